@@ -59,10 +59,12 @@ include src/checks/tube/part.am
 include src/checks/panel/part.am
 include src/checks/beam/part.am
 include src/checks/crack/part.am
+include src/job/part.am
 include src/study/part.am
 include src/store/part.am
 include src/render/part.am
 include src/command/part.am
+include src/command/console/part.am
 include src/command/records/part.am
 include src/command/report/part.am
 include src/tui/part.am

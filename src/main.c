@@ -1,5 +1,5 @@
-#include "command/parse.h"
-#include "command/terminal.h"
+#include "command/core/parse.h"
+#include "command/core/terminal.h"
 #include "weldbench/tui.h"
 
 #include <locale.h>

@@ -19,19 +19,39 @@ typedef enum {
     WB_INTENSITY, /* MPa mm^0.5 */
     WB_RIGIDITY,  /* N mm^2 */
     WB_ANGLE,
-    WB_HEAT_INPUT, /* N mm per mm: 1 kJ/mm is 1e6 */
+    WB_HEAT_INPUT,      /* N mm per mm: 1 kJ/mm is 1e6 */
+    WB_MASS,            /* kg */
+    WB_TIME,            /* s */
+    WB_RATE,            /* 1/s */
+    WB_ENERGY,          /* N mm: 1 J is 1000 */
+    WB_TEMPERATURE,     /* degrees C */
+    WB_TWIST_STIFFNESS, /* N mm per radian */
+    /* A length, a moment and a line load on the scale of a member. They are read like those, and
+     * shown in m, or in ft, kip-ft and kip/ft. */
+    WB_SPAN,
+    WB_MEMBER_MOMENT,
+    WB_MEMBER_LOAD,
     WB_DIMENSION_COUNT,
 } WbDimension;
 
 typedef enum { WB_UNITS_SI, WB_UNITS_US } WbUnits;
 
-/* The unit of bare numbers in a case, and of display. */
 typedef struct {
     const char *symbol; /* ASCII, and readable by the parser; empty for WB_PLAIN */
     double size;        /* in N and mm */
+    double zero;        /* where its scale starts: 0 but for degrees F */
 } WbUnit;
 
-WbUnit wb_unit(WbDimension dimension, WbUnits units);
+WbUnit wb_unit(WbDimension dimension, WbUnits units); /* of bare numbers in a case */
+WbUnit wb_display_unit(WbDimension dimension, WbUnits units);
+
+static inline double wb_in_unit(double value, WbUnit unit)
+{
+    return (value - unit.zero) / unit.size;
+}
+
+/* WB_LENGTH for WB_SPAN, and so on: the same for two dimensions that can be added. */
+WbDimension wb_base_dimension(WbDimension dimension);
 const char *wb_dimension_name(WbDimension dimension);          /* "length": also its stored name */
 bool wb_dimension_named(const char *name, WbDimension *found); /* the inverse */
 

@@ -74,6 +74,8 @@ typedef struct {
     const char *excludes; /* keys and tables, split by spaces, that give the same thing */
     WbCondition applies;
     WbSizing sizing;
+    const char *label; /* for a checker reading the sheet: "web thickness"; NULL takes `help` */
+    double usual_from, usual_to; /* N and mm; the form questions a bare number outside; 0: any */
 } WbField;
 
 typedef enum {
@@ -114,13 +116,21 @@ typedef struct {
                        what it used in the file's place */
 } WbJob;
 
+/* A real job that a new form can start from. */
+typedef struct {
+    const char *name;    /* "Crane runway"; NULL ends a list */
+    const char *example; /* the shipped example that holds its case */
+} WbSituation;
+
 typedef struct {
     const char *name;
-    const char *summary;   /* one line */
-    const char *method;    /* paragraphs, split by blank lines: the method and its limits */
-    const char *reference; /* the paper */
-    const char *starter;   /* the case text that a new form starts on */
-    const WbField *fields; /* without the keys of every check */
+    const char *summary;           /* one line */
+    const char *method;            /* paragraphs, split by blank lines: the method and its limits */
+    const char *reference;         /* the paper */
+    const char *starter;           /* the case text that a new form starts on */
+    const WbSituation *situations; /* may be NULL */
+    const char *rare_groups; /* groups, split by commas, that a form folds until they are used */
+    const WbField *fields;   /* without the keys of every check */
     const WbTableSpec *tables;
     bool writes_lp;
     /* The WbSteelProperty values that have an effect on this input, or'ed. */

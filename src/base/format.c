@@ -58,7 +58,7 @@ WbShort wb_format_number(double value)
 
 WbShort wb_format_bare(double value, WbDimension dimension, WbUnits units)
 {
-    return wb_format_number(value / wb_unit(dimension, units).size);
+    return wb_format_number(wb_in_unit(value, wb_display_unit(dimension, units)));
 }
 
 WbShort wb_format_quantity(double value, WbDimension dimension, WbUnits units)
@@ -67,7 +67,7 @@ WbShort wb_format_quantity(double value, WbDimension dimension, WbUnits units)
     if (dimension != WB_PLAIN && isfinite(value)) {
         const size_t length = strlen(out.text);
         snprintf(out.text + length, sizeof out.text - length, " %s",
-                 wb_unit(dimension, units).symbol);
+                 wb_display_unit(dimension, units).symbol);
     }
     return out;
 }

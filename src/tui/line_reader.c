@@ -1,6 +1,6 @@
 #include "tui/line_reader.h"
 
-#include "command/line_editing.h"
+#include "command/console/line_editing.h"
 #include "tui/line.h"
 
 #include <readline/history.h>

@@ -1,6 +1,6 @@
 #include "fuzz/targets.h"
 #include "case/table.h"
-#include "command/parse.h"
+#include "command/core/parse.h"
 #include "weldbench/checks.h"
 #include "weldbench/input.h"
 

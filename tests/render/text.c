@@ -1,5 +1,5 @@
 /* A result as text, CSV and sheets. */
-#include "render/html.h"
+#include "render/sheet/html.h"
 #include "support/support.h"
 #include "weldbench/render.h"
 

@@ -77,7 +77,7 @@ static void add_datum(WbText *line, WbDatum datum, WbDimension dimension, WbUnit
         wb_text_add_expanded(line, datum.kind == WB_DATUM_TEXT ? datum.text : "not given", units);
         return;
     }
-    WbUnit unit = wb_unit(dimension, units);
+    WbUnit unit = wb_display_unit(dimension, units);
     bool is_list = datum.kind == WB_DATUM_LIST;
     for (unsigned i = 0; i < (is_list ? datum.count : 1); i++) {
         wb_text_add(line, i ? " " : "");

@@ -1,6 +1,6 @@
 /* `note`, `delete` and `restore`: all that can be done to a stored run. */
+#include "command/core/table.h"
 #include "command/records/records.h"
-#include "command/table.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* These commands' entries in the table, with their help. */
+#include "command/core/table.h"
 #include "command/records/records.h"
-#include "command/table.h"
 
 static const WbFlag history_flags[] = {
     {"--search", "WORDS", "the same as giving the words"},

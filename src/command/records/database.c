@@ -1,6 +1,6 @@
 /* `import`, `export` and `backup`. */
 #include "command/records/records.h"
-#include "command/sweep.h"
+#include "command/study/sweep.h"
 #include "weldbench/store_sweep.h"
 #include "weldbench/store_transfer.h"
 

@@ -1,5 +1,5 @@
 /* `history`. */
-#include "command/assign.h"
+#include "command/core/assign.h"
 #include "command/records/listing.h"
 #include "command/records/records.h"
 

@@ -132,7 +132,7 @@ static void add_cells(Listing *listing, const Listed *row)
         keep_cell(listing, columns[i].label ? columns[i].label : "");
     }
     for (size_t i = 0; listing->rows == 0 && i < listing->column_count; i++) {
-        keep_cell(listing, wb_unit(columns[i].dimension, units).symbol);
+        keep_cell(listing, wb_display_unit(columns[i].dimension, units).symbol);
     }
     for (size_t i = 0; i < listing->column_count; i++) {
         if (!columns[i].label) {

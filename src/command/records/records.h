@@ -2,7 +2,7 @@
 #ifndef RECORDS_RECORDS_H
 #define RECORDS_RECORDS_H
 
-#include "command/output.h"
+#include "command/core/output.h"
 
 typedef WbExit RecordsCommand(WbSession *session, const WbArguments *arguments);
 

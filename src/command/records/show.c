@@ -1,7 +1,7 @@
 /* `show` and `rerun`. */
 #include "command/records/records.h"
-#include "command/run.h"
-#include "command/sweep.h"
+#include "command/run/run.h"
+#include "command/study/sweep.h"
 #include "weldbench/agreement.h"
 
 #include <string.h>

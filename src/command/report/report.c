@@ -1,5 +1,5 @@
 /* The commands that present stored runs: `report` and `diff`. */
-#include "command/table.h"
+#include "command/core/table.h"
 
 #include <stdlib.h>
 

@@ -1,0 +1,12 @@
+#ifndef COMMAND_CONSOLE_CONSOLE_H
+#define COMMAND_CONSOLE_CONSOLE_H
+
+#include "weldbench/command.h"
+
+/* The `console` command: a prompt on a terminal, and otherwise a script. */
+WbExit wb_console(WbSession *session, const WbArguments *arguments);
+
+/* `add`: the first word is the table, and the rest are its cells. */
+bool wb_add_row(WbCase *document, const char *const *words, size_t count, WbError *error);
+
+#endif

@@ -1,0 +1,173 @@
+/* `run`, and a check's name as a command. */
+#include "command/run/run.h"
+#include "command/core/assign.h"
+#include "command/core/output.h"
+#include "command/core/table.h"
+
+#include <string.h>
+
+WbOutcome wb_run_and_store(WbSession *session, const WbCase *document)
+{
+    const WbOptions *options = &session->options;
+    const bool numbers_suffice = options->no_save && options->output != WB_OUTPUT_TEXT;
+    WbText frozen = {0};
+    const WbRunOptions run = {
+        .detail = numbers_suffice ? WB_DETAIL_NUMBERS : WB_DETAIL_FULL,
+        .progress = session->progress,
+        .lp_path = options->lp_path,
+        .frozen = options->no_save ? NULL : &frozen,
+    };
+    WbError error = {0};
+    if (run.lp_path != NULL && !wb_session_spares_databases(session, run.lp_path, &error)) {
+        return (WbOutcome){.error = error};
+    }
+    WbOutcome outcome = {.result = wb_run_case(document, wb_session_library(session), run, &error)};
+    if (outcome.result == NULL || !wb_session_has_plot(session, outcome.result, &error)) {
+        wb_result_free(outcome.result);
+        outcome = (WbOutcome){.error = error};
+    } else if (!options->no_save) {
+        WbStore *store = wb_session_store(session, WB_STORE_WRITE, &error);
+        if (store != NULL && wb_store_add_run(store, options->project, wb_text_string(&frozen),
+                                              outcome.result, &outcome.run, &error)) {
+            session->last_run = outcome.run;
+        } else {
+            outcome.error = error;
+        }
+    }
+    wb_text_free(&frozen);
+    return outcome;
+}
+
+WbExit wb_finish_outcome(const WbSession *session, WbOutcome *outcome)
+{
+    if (outcome->result == NULL) {
+        return wb_session_report(session, &outcome->error);
+    }
+    const bool fails = outcome->result->verdict == WB_FAIL;
+    wb_result_free(outcome->result);
+    outcome->result = NULL;
+    if (outcome->error.fault != WB_FAULT_NONE) {
+        return wb_report_not_stored(session, &outcome->error);
+    }
+    return fails ? WB_EXIT_CHECK_FAILS : WB_EXIT_OK;
+}
+
+WbExit wb_session_run_case(WbSession *session, const WbCase *document)
+{
+    WbOutcome outcome = wb_run_and_store(session, document);
+    if (outcome.result != NULL) {
+        wb_session_print_result(session, outcome.result, outcome.run);
+    }
+    return wb_finish_outcome(session, &outcome);
+}
+
+WbCase *wb_case_for_command(const WbSession *session, const char *path, WbError *error)
+{
+    if (path != NULL && session->console && strcmp(path, "-") == 0) {
+        wb_fail(error, WB_FAULT_INPUT, "standard input holds the console's commands; name a file");
+        return NULL;
+    }
+    if (path != NULL) {
+        return wb_case_read_file(path, error);
+    }
+    if (session->open_case != NULL) {
+        return wb_case_copy(session->open_case);
+    }
+    wb_fail(error, WB_FAULT_INPUT, "%s",
+            session->console ? "no case is open: use `new CHECK` or `open FILE`"
+                             : "name a case file; `weldbench example` lists some to start from");
+    return NULL;
+}
+
+/* Runs that have the same columns share one header. */
+static void print_csv(const WbSession *session, const WbOutcome *outcome, WbText *last_header)
+{
+    WbText header = {0};
+    WbText text = {0};
+    wb_render_csv_header(&header, outcome->result);
+    wb_render_csv(&text, outcome->result, outcome->run,
+                  strcmp(wb_text_string(&header), wb_text_string(last_header)) != 0);
+    wb_session_print(session, &text);
+    wb_text_free(last_header);
+    wb_text_free(&text);
+    *last_header = header;
+}
+
+static WbExit run_one(WbSession *session, const char *path, const WbStrings *assignments,
+                      WbText *last_header)
+{
+    WbOutcome outcome = {0};
+    WbCase *document = wb_case_for_command(session, path, &outcome.error);
+    if (document != NULL && wb_apply_assignments(document, assignments, &outcome.error)) {
+        outcome = wb_run_and_store(session, document);
+    }
+    wb_case_free(document);
+    if (outcome.result != NULL && session->options.output == WB_OUTPUT_CSV) {
+        print_csv(session, &outcome, last_header);
+    } else if (outcome.result != NULL) {
+        wb_session_print_result(session, outcome.result, outcome.run);
+    }
+    fflush(session->out);
+    return wb_finish_outcome(session, &outcome);
+}
+
+static WbExit run_files(WbSession *session, const WbArguments *arguments)
+{
+    WbStrings files = {0};
+    WbStrings assignments = {0};
+    WbText last_header = {0};
+    wb_sort_words(arguments->words, arguments->count, &files, &assignments);
+    WbExit worst =
+        files.count > 0 ? WB_EXIT_OK : run_one(session, NULL, &assignments, &last_header);
+    for (size_t i = 0; i < files.count && !wb_progress_cancelled(session->progress); i++) {
+        if (i > 0 && session->options.output == WB_OUTPUT_TEXT) {
+            fputc('\n', session->out);
+        }
+        const WbExit status = run_one(session, files.items[i], &assignments, &last_header);
+        worst = status > worst ? status : worst;
+    }
+    wb_strings_free(&files);
+    wb_strings_free(&assignments);
+    wb_text_free(&last_header);
+    return worst;
+}
+
+static WbExit run_check(WbSession *session, const WbArguments *arguments)
+{
+    const char *name = wb_check_named(arguments->name)->name;
+    if (arguments->count == 0) {
+        return wb_session_refuse(session, "usage: %s key=value ...; `help %s` lists the keys", name,
+                                 name);
+    }
+    WbError error;
+    WbCase *document = wb_case_new(name);
+    const WbExit status = wb_assign_words(document, arguments->words, arguments->count, &error)
+                              ? wb_session_run_case(session, document)
+                              : wb_session_report(session, &error);
+    wb_case_free(document);
+    return status;
+}
+
+const WbCommand wb_check_command = {
+    .name = "CHECK",
+    .usage = "key=value ...",
+    .summary = "run a case with no file",
+    .takes = WB_TAKES_KEYS,
+    .run = run_check,
+};
+
+const WbCommand wb_run_commands[] = {
+    {.name = "run",
+     .usage = "FILE... [key=value ...]",
+     .summary = "run cases, print each result and store it",
+     .details = "A file of - is standard input. In the console, `run` with no file runs the open "
+                "case.\n\n"
+                "A key=value replaces the file's. A column of [loads] given as a key makes one "
+                "load row, or changes the row if there is just one; where a key and a column "
+                "differ only in case, as t and T do, case tells them apart. Quote a value that "
+                "holds a space: t=\"6 mm\", or t=6mm.\n\n"
+                "With several files every one is run, and the exit status is the highest.",
+     .takes = WB_TAKES_FILES | WB_TAKES_KEYS,
+     .run = run_files},
+    {0},
+};

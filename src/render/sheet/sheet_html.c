@@ -1,0 +1,228 @@
+/* One file that needs nothing else, and whose policy lets it neither fetch nor run anything. */
+#include "render/sheet/html.h"
+#include "render/sheet/sheet.h"
+#include "render/text/lines.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MOST_NARROW_COLUMNS = 9, LONGEST_WORD = 20 };
+
+static void add_text(const Paper *paper, const char *before, const char *text, const char *after)
+{
+    wb_text_add(paper->out, before);
+    html_add_text(paper->out, text, paper->look.units);
+    wb_text_add(paper->out, after);
+}
+
+static void add_formula(const Paper *paper, const char *before, const char *text, const char *after)
+{
+    wb_text_add(paper->out, before);
+    html_add_formula(paper->out, text, paper->look.units);
+    wb_text_add(paper->out, after);
+}
+
+static void begin(const Paper *paper, const char *title)
+{
+    wb_text_add(paper->out,
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                "<meta http-equiv=\"Content-Security-Policy\""
+                " content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+                "<meta name=\"viewport\" content=\"width=device-width\">\n");
+    add_text(paper, "<title>", title, "</title>\n");
+    wb_text_printf(paper->out, "<style>\n%s</style>\n</head>\n<body>\n", html_style);
+}
+
+/* The caption goes at the foot of each printed page, as a CSS string of escapes. */
+static void new_page(const Paper *paper, size_t index, const char *caption)
+{
+    enum { LONGEST_CAPTION = 90 };
+    WbText plain = {0};
+    wb_text_add_expanded(&plain, caption, paper->look.units);
+    wb_text_printf(paper->out,
+                   "%s<section style=\"page:p%zu\">\n<style>@page p%zu { @bottom-left { content: '",
+                   index > 0 ? "</section>\n" : "", index, index);
+    const char *cursor = wb_text_string(&plain);
+    for (int i = 0; i < LONGEST_CAPTION && *cursor != '\0'; i++) {
+        wb_text_printf(paper->out, "\\%x", wb_utf8_next(&cursor));
+    }
+    wb_text_add(paper->out, "'; font: 8pt sans-serif } }</style>\n");
+    wb_text_free(&plain);
+}
+
+static void end(const Paper *paper)
+{
+    wb_text_add(paper->out, "</section>\n</body>\n</html>\n");
+}
+
+static void heading(const Paper *paper, HeadingLevel level, const char *text)
+{
+    wb_text_printf(paper->out, "<h%d>", (int)level);
+    html_add_text(paper->out, text, paper->look.units);
+    wb_text_printf(paper->out, "</h%d>\n", (int)level);
+}
+
+static void paragraph(const Paper *paper, const char *text)
+{
+    add_text(paper, "<p>", text, "</p>\n");
+}
+
+static void facts(const Paper *paper, const Fact *items, size_t count)
+{
+    wb_text_add(paper->out, "<dl class=\"facts\">\n");
+    for (size_t i = 0; i < count; i++) {
+        add_text(paper, "<div><dt>", items[i].name, "</dt>");
+        add_text(paper, "<dd>", items[i].value, "</dd></div>\n");
+    }
+    wb_text_add(paper->out, "</dl>\n");
+}
+
+static void list(const Paper *paper, const WbStrings *items)
+{
+    wb_text_add(paper->out, "<ul>\n");
+    for (size_t i = 0; i < items->count; i++) {
+        add_text(paper, "<li>", items->items[i], "</li>\n");
+    }
+    wb_text_add(paper->out, "</ul>\n");
+}
+
+static void results(const Paper *paper, const WbQuantities *items)
+{
+    Cells cells = cells_of_results(items, paper->look.units);
+    wb_text_add(paper->out, "<div class=\"values\">\n");
+    for (size_t row = 0; row < cells.rows; row++) {
+        add_text(paper, "<div><span>", cells_at(&cells, row, 0), "</span>");
+        add_text(paper, " <b>", cells_at(&cells, row, 1), "</b>");
+        add_formula(paper, " <small>", cells_at(&cells, row, 2), "</small></div>\n");
+    }
+    wb_text_add(paper->out, "</div>\n");
+    cells_free(&cells);
+}
+
+static void add_cell(const Paper *paper, const Cells *cells, size_t row, size_t column)
+{
+    const char *text = cells_at(cells, row, column);
+    if (cells->bars != NULL && column == cells->bar_column && !isnan(cells->bars[row])) {
+        add_text(paper,
+                 cells->bars[row] > 1 ? "<td class=\"number over\">" : "<td class=\"number\">",
+                 text, "");
+        wb_text_printf(paper->out, "<span class=\"bar\"><i style=\"width:%.0f%%\"></i></span></td>",
+                       100 * fmax(0, fmin(1, cells->bars[row])));
+    } else if (lines_longest_word(text) > LONGEST_WORD) {
+        add_text(paper, "<td class=\"long\">", text, "</td>");
+    } else {
+        add_text(paper, cells->columns[column].numeric ? "<td class=\"number\">" : "<td>", text,
+                 "</td>");
+    }
+}
+
+/* A long table of a few numbers runs in several columns of the page. */
+static size_t page_columns(const Cells *cells)
+{
+    enum { LONG_TABLE = 24, NUMBERS_ACROSS = 8 };
+    bool numeric = true;
+    for (size_t i = 0; i < cells->column_count; i++) {
+        numeric = numeric && cells->columns[i].numeric;
+    }
+    const bool narrow =
+        numeric && cells->column_count > 1 && cells->column_count <= NUMBERS_ACROSS / 2;
+    return narrow && cells->rows > LONG_TABLE && cells->bars == NULL
+               ? NUMBERS_ACROSS / cells->column_count
+               : 1;
+}
+
+static void table(const Paper *paper, const Cells *cells)
+{
+    if (page_columns(cells) > 1) {
+        wb_text_printf(paper->out, "<div style=\"columns:%zu\">", page_columns(cells));
+    }
+    wb_text_printf(paper->out, "<table%s>\n<thead><tr>",
+                   cells->column_count > MOST_NARROW_COLUMNS ? " class=\"wide\"" : "");
+    for (size_t i = 0; i < cells->column_count; i++) {
+        const CellColumn *column = &cells->columns[i];
+        add_text(paper, column->numeric ? "<th class=\"number\">" : "<th>", column->label, "");
+        add_formula(paper, "<small>", column->unit, "</small></th>");
+    }
+    wb_text_add(paper->out, "</tr></thead>\n");
+    for (size_t row = 0; row < cells->rows; row++) {
+        wb_text_add(paper->out, "<tr>");
+        for (size_t i = 0; i < cells->column_count; i++) {
+            add_cell(paper, cells, row, i);
+        }
+        wb_text_add(paper->out, "</tr>\n");
+    }
+    wb_text_add(paper->out, page_columns(cells) > 1 ? "</table></div>\n" : "</table>\n");
+    if (cells->footnote != NULL) {
+        paragraph(paper, cells->footnote);
+    }
+}
+
+static void add_step(const Paper *paper, const WbStep *step)
+{
+    const WbShort value = parts_step_value(step, paper->look.units);
+    add_text(paper, "<tr><td class=\"what\">", step->what, "</td>");
+    add_formula(paper, "<td class=\"formula\"><div>", step->formula, "");
+    if (has_text(step->numbers)) {
+        const char *joint =
+            has_text(step->formula) && strchr(step->formula, '=') != NULL ? "</div><div>= " : " = ";
+        add_formula(paper, has_text(step->formula) ? joint : "", step->numbers, "");
+    }
+    if (has_text(value.text)) {
+        const bool follows = has_text(step->formula) || has_text(step->numbers);
+        add_formula(paper, follows ? " <b>= " : "<b>", value.text, "</b>");
+    }
+    add_text(paper, "</div></td><td class=\"source\">", step->source, "</td></tr>\n");
+}
+
+static void steps(const Paper *paper, const WbStep *items, size_t count)
+{
+    wb_text_add(paper->out, "<table class=\"steps\">\n");
+    for (size_t i = 0; i < count; i++) {
+        add_step(paper, &items[i]);
+    }
+    wb_text_add(paper->out, "</table>\n");
+}
+
+static void figures(const Paper *paper, const WbResult *result)
+{
+    wb_text_add(paper->out, "<div class=\"figures\">\n");
+    for (size_t i = 0; i < result->plot_count; i++) {
+        wb_text_printf(paper->out, "<figure><figcaption>Figure %zu. ", i + 1);
+        add_text(paper, "", result->plots[i]->title, "</figcaption>\n");
+        html_add_figure(paper->out, result->plots[i], paper->look.units);
+        wb_text_add(paper->out, "</figure>\n");
+    }
+    wb_text_add(paper->out, "</div>\n");
+}
+
+static void verdict(const Paper *paper, const WbResult *result)
+{
+    wb_text_printf(paper->out, "<div class=\"verdict %s\"><b>%s</b> <div><strong>",
+                   wb_verdict_name(result->verdict), parts_verdict_word(result->verdict));
+    parts_add_verdict_summary(paper->out, result);
+    add_text(paper, "</strong><br>", result->basis, "</div></div>\n");
+}
+
+static void signatures(const Paper *paper)
+{
+    wb_text_add(paper->out, "<table class=\"sign\">\n"
+                            "<tr><th></th><th>Name</th><th>Signature</th><th>Date</th></tr>\n"
+                            "<tr><td>Prepared by</td><td></td><td></td><td></td></tr>\n"
+                            "<tr><td>Checked by</td><td></td><td></td><td></td></tr>\n</table>\n");
+}
+
+const SheetFormat sheet_as_html = {
+    .begin = begin,
+    .new_page = new_page,
+    .end = end,
+    .heading = heading,
+    .paragraph = paragraph,
+    .facts = facts,
+    .list = list,
+    .results = results,
+    .table = table,
+    .steps = steps,
+    .figures = figures,
+    .verdict = verdict,
+    .signatures = signatures,
+};

@@ -1,0 +1,30 @@
+/* The parts of a result as text, which `run` and the text sheet share. */
+#ifndef RENDER_TEXT_PARTS_H
+#define RENDER_TEXT_PARTS_H
+
+#include "render/text/cells.h"
+
+enum { CHART_HEIGHT = 18 };
+
+/* For charts and steps, which gain nothing from a very wide terminal. */
+int parts_width(WbLook look);
+
+void parts_add_results(WbText *out, const WbQuantities *list, WbLook look);
+void parts_add_step(WbText *out, const WbStep *step, WbLook look);
+void parts_add_verdict(WbText *out, const WbResult *result, WbLook look);
+
+/* "PASS", "FAIL" or "INFO". */
+const char *parts_verdict_word(WbVerdict verdict);
+
+/* What follows that word: the utilisation, and anything that it might be mistaken for. */
+void parts_add_verdict_summary(WbText *out, const WbResult *result);
+
+/* A step's result with its unit; empty if it has none. */
+WbShort parts_step_value(const WbStep *step, WbUnits units);
+
+static inline bool has_text(const char *string)
+{
+    return string != NULL && string[0] != '\0';
+}
+
+#endif
