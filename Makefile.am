@@ -53,6 +53,7 @@ include src/numeric/part.am
 include src/library/part.am
 include src/case/part.am
 include src/result/part.am
+include src/codes/part.am
 include src/checks/part.am
 include src/checks/weld/part.am
 include src/checks/tube/part.am

@@ -3,6 +3,7 @@
 #ifndef WELDBENCH_RESULT_H
 #define WELDBENCH_RESULT_H
 
+#include "weldbench/clause.h"
 #include "weldbench/dimension.h"
 #include "weldbench/memory.h"
 
@@ -13,7 +14,11 @@ typedef enum {
     WB_DATUM_NUMBER, /* null in JSON when not finite */
     WB_DATUM_TEXT,
     WB_DATUM_LIST,
+    WB_DATUM_ROWS,   /* a table within a value: an array of objects, in JSON alone */
+    WB_DATUM_RECORD, /* the same with one row: an object */
 } WbDatumKind;
+
+typedef struct WbTable WbTable;
 
 typedef struct {
     WbDatumKind kind;
@@ -22,6 +27,7 @@ typedef struct {
         double number;
         const char *text;
         const double *list;
+        const WbTable *table; /* one of the result's `nested` */
     };
 } WbDatum;
 
@@ -46,7 +52,7 @@ typedef struct {
 } WbColumn;
 
 /* In JSON, the table "loads" stands at the top level and any other inside "results". */
-typedef struct {
+struct WbTable {
     const char *key;
     const char *title;
     WbColumn *columns;
@@ -55,7 +61,8 @@ typedef struct {
     size_t rows, row_capacity;
     size_t rows_left_out; /* of an input table too long to repeat */
     bool detail;          /* for sheets and the details view, not for the summary */
-} WbTable;
+    uint64_t unshown;     /* a bit for each column that is in JSON and CSV alone */
+};
 
 typedef struct {
     WbTable **items;
@@ -80,6 +87,7 @@ typedef struct {
     const char *label; /* empty keeps it out of the legend */
     WbSeriesStyle style;
     char mark;       /* its character in a text chart; 0 lets the chart choose */
+    bool secondary;  /* left out of a small chart until it is asked for */
     WbPoint *points; /* a point that is not finite breaks a line */
     size_t count, capacity;
 } WbSeries;
@@ -91,6 +99,21 @@ typedef struct {
     double from, to; /* the range to show; both 0 fits the data */
 } WbAxis;
 
+typedef enum { WB_CENTRED, WB_TO_THE_RIGHT, WB_TO_THE_LEFT, WB_OVER, WB_UNDER } WbPlacing;
+
+/* Words at a point of a plot. Where two would collide, the earlier is drawn. */
+typedef struct {
+    WbPoint at;
+    WbPlacing placing;
+    const char *text;
+} WbCaption;
+
+typedef enum {
+    WB_PLOT_CHART,
+    WB_PLOT_DRAWING, /* the thing itself, without axes; the first opens the summary and the sheet */
+    WB_PLOT_RESEARCH, /* the paper's curves: a tab away, and last on the sheet */
+} WbPlotRole;
+
 typedef struct {
     const char *name; /* one short word: a tab, and the argument of `plot` */
     const char *title;
@@ -98,6 +121,9 @@ typedef struct {
     bool to_scale;     /* a drawing: one scale on both axes */
     WbSeries **series; /* later ones are drawn over earlier ones */
     size_t count, capacity;
+    WbPlotRole role;
+    WbCaption *captions;
+    size_t caption_count, caption_capacity;
 } WbPlot;
 
 /* One line of a calculation sheet, in ASCII. */
@@ -109,7 +135,49 @@ typedef struct {
     double value;
     WbDimension dimension;
     const char *source; /* the clause or the paper's equation */
+    const char *state;  /* the id of the limit state that it works out, or "" */
 } WbStep;
+
+/* A clause that the result rests on. */
+typedef struct {
+    const char *source; /* "EN 1993-1-5:2006 5.3" */
+    const char *title;
+    WbStanding standing;
+    const char *evidence;
+} WbCitation;
+
+typedef enum {
+    WB_STATE_INFO = WB_INFO, /* these three are settled */
+    WB_STATE_PASS = WB_PASS,
+    WB_STATE_FAIL = WB_FAIL,
+    WB_STATE_UNCHECKED,
+    WB_STATE_EXCLUDED,
+} WbStateStatus;
+
+/* One way of failing, where it is worst. A string is "" and a number NaN where there is none. */
+typedef struct {
+    const char *id, *name;
+    const char *clause; /* "EN 1993-1-1 6.3.2.2" */
+    WbStanding standing;
+    WbStateStatus status;
+    double utilisation;
+    double demand, resistance;
+    WbDimension dimension; /* of those two */
+    const char *load;
+    double x;
+    const char *needs; /* keys split by spaces */
+    double estimate;
+    const char *remark; /* what the estimate assumes, or the rule that is broken */
+} WbState;
+
+/* What must be shown wherever a verdict is. */
+typedef struct {
+    WbVerdict verdict;
+    double utilisation;
+    size_t unchecked;
+    bool incomplete; /* the estimate of an unchecked state is above 1 */
+    bool warned;
+} WbOutcome;
 
 typedef struct WbResult {
     const char *check;
@@ -119,14 +187,23 @@ typedef struct WbResult {
     WbVerdict verdict;
     double utilisation; /* NaN without a demand; infinite without a resistance */
     const char *basis;  /* what the verdict is against, in one line */
+    bool has_states;    /* false for a sweep, and for a run stored in format 1 */
+    WbState *states;
+    size_t state_count, state_capacity;
+    const char *governing_state; /* its id, or "" */
+    size_t unchecked;
+    bool incomplete;
     WbQuantities inputs;
     WbTables input_tables;
     WbQuantities results; /* the most important first */
     WbTables tables;
+    WbTables nested;
     WbPlot **plots; /* the first is the one that `run` prints */
     size_t plot_count, plot_capacity;
     WbStep *steps;
     size_t step_count, step_capacity;
+    WbCitation *citations;
+    size_t citation_count, citation_capacity;
     WbStrings warnings; /* about this case */
     WbStrings notes;    /* assumptions, and what is not checked */
     WbArena arena;
@@ -138,6 +215,31 @@ void wb_result_free(WbResult *result);
 const char *wb_verdict_name(WbVerdict verdict); /* "pass", "fail" or "info" */
 bool wb_verdict_named(const char *name, WbVerdict *verdict);
 
+const char *wb_state_status_name(WbStateStatus status); /* also "unchecked" and "excluded" */
+bool wb_state_status_named(const char *name, WbStateStatus *status);
+
+void wb_put_state(WbResult *result, WbState state);
+const WbState *wb_find_state(const WbResult *result, const char *id); /* or NULL */
+
+/* The one place where a run's verdict is made: from its limit states. */
+void wb_derive_verdict(WbResult *result);
+
+/* The positions of the states, worst first. The caller frees them. */
+size_t *wb_states_worst_first(const WbResult *result);
+
+WbOutcome wb_outcome_of(const WbResult *result);
+const char *wb_outcome_word(WbOutcome outcome); /* "PASS", "FAIL", "INFO" or "INCOMPLETE" */
+WbShort wb_format_outcome(WbOutcome outcome);   /* "PASS 0.780, 1 not checked" */
+
+/* Why a state has no utilisation, or what else is to be said of it: "not checked: give bearing". */
+void wb_text_add_state_remark(WbText *text, const WbState *state);
+
+void wb_put_citation(WbResult *result, WbCitation citation); /* once, however often it is put */
+void wb_cite(WbResult *result, const WbClause *clause);
+
+void wb_set_basis(WbResult *result, const char *format, ...) WB_PRINTF(2, 3);
+
+/* For a result that gathers others, such as a sweep's. A check offers findings instead. */
 void wb_conclude(WbResult *result, WbVerdict verdict, double utilisation, const char *basis, ...)
     WB_PRINTF(4, 5);
 void wb_warn(WbResult *result, const char *format, ...) WB_PRINTF(2, 3);
@@ -146,6 +248,13 @@ void wb_note(WbResult *result, const char *format, ...) WB_PRINTF(2, 3);
 WbDatum wb_datum_number(double number);
 WbDatum wb_datum_text(WbResult *result, const char *text);
 WbDatum wb_datum_list(WbResult *result, const double *numbers, size_t count);
+WbDatum wb_datum_rows(const WbTable *nested);
+WbDatum wb_datum_record(const WbTable *nested);
+
+static inline bool wb_datum_is_nested(WbDatum datum)
+{
+    return datum.kind == WB_DATUM_ROWS || datum.kind == WB_DATUM_RECORD;
+}
 
 void wb_put_number(WbResult *result, const char *key, const char *label, double value,
                    WbDimension dimension);
@@ -153,10 +262,17 @@ void wb_put_text(WbResult *result, const char *key, const char *label, const cha
 void wb_put_quantity(WbResult *result, WbQuantities *list, WbQuantity quantity);
 const WbQuantity *wb_find_quantity(const WbQuantities *list, const char *key); /* or NULL */
 
-/* `list` is &result->tables or &result->input_tables. */
+/* `list` is &result->tables, &result->input_tables or &result->nested. */
 WbTable *wb_put_table(WbResult *result, WbTables *list, const char *key, const char *title,
                       const WbColumn *columns, size_t column_count);
 WbDatum *wb_table_add_row(WbTable *table); /* all absent; valid until the next row is added */
+void wb_table_add_column(WbResult *result, WbTable *table, WbColumn column); /* last, absent */
+
+static inline bool wb_column_is_shown(const WbTable *table, size_t column)
+{
+    return column >= 64 || (table->unshown >> column & 1U) == 0;
+}
+
 const WbTable *wb_find_table(const WbTables *list, const char *key); /* or NULL */
 
 WbPlot *wb_put_plot(WbResult *result, const char *name, const char *title, WbAxis x, WbAxis y);
@@ -164,9 +280,11 @@ WbSeries *wb_plot_add_series(WbResult *result, WbPlot *plot, WbSeriesStyle style
                              const char *label);
 void wb_series_add(WbSeries *series, double x, double y);
 void wb_series_break(WbSeries *series);
+void wb_plot_caption(WbResult *result, WbPlot *plot, WbPoint at, WbPlacing placing,
+                     const char *format, ...) WB_PRINTF(5, 6);
 const WbPlot *wb_find_plot(const WbResult *result, const char *name); /* or NULL */
 
-/* Adds a step whose `numbers` are the formatted text. */
+/* Adds a step whose `numbers` are the formatted text. Checks use the recorder of calc.h. */
 void wb_put_step(WbResult *result, WbStep step, const char *numbers, ...) WB_PRINTF(3, 4);
 
 /* A copy ("" for NULL), or a formatted string, that lives as long as the result. */

@@ -4,8 +4,10 @@
 #define WELDBENCH_SCHEMA_H
 
 #include "weldbench/dimension.h"
+#include "weldbench/finding.h"
 #include "weldbench/progress.h"
 
+typedef struct WbCalc WbCalc;
 typedef struct WbCase WbCase;
 typedef struct WbInput WbInput;
 typedef struct WbResult WbResult;
@@ -106,6 +108,8 @@ typedef enum {
 typedef enum {
     WB_DETAIL_NUMBERS, /* all that the JSON holds, the same as with WB_DETAIL_FULL */
     WB_DETAIL_FULL,    /* also plots and worked steps */
+    WB_DETAIL_FIGURES, /* for a sweep's CSV and `size`: tables other than "loads" may be left out */
+    WB_DETAIL_VERDICT, /* for `optimise`: only the states, and only until one of them fails */
 } WbDetail;
 
 typedef struct {
@@ -115,6 +119,25 @@ typedef struct {
     WbCase *frozen; /* the case as it will be stored, or NULL; a check that streams a file puts
                        what it used in the file's place */
 } WbJob;
+
+/* How a check runs. `model` is its own struct. Several cases may run at once, on several threads.
+ */
+typedef struct {
+    /* Reads the input and does all that no load changes. NULL, with the error, if it refuses. */
+    void *(*prepare)(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
+    size_t (*load_count)(const void *model);
+    /* Finds what one load does to each state, in the order of the check's states. The findings
+     * start as {0}. Whatever else the load yields goes into the model, under its index. */
+    bool (*evaluate)(void *model, size_t load, WbFinding *findings, WbError *error);
+    bool parallel; /* `evaluate` is slow enough, and safe, to run on several threads at once */
+    /* Offers the states that no one load decides, sets the basis, and puts the figures, tables
+     * and remarks. A table "loads" with a row for each load gains worst_utilisation afterwards. */
+    bool (*summarise)(void *model, WbTally *tally, WbResult *result, WbError *error);
+    /* Under WB_DETAIL_FULL: evaluates each state's worst load again with the recorder on, and
+     * draws the plots. */
+    void (*explain)(void *model, const WbTally *tally, WbResult *result, WbCalc *calc);
+    void (*release)(void *model);
+} WbStages;
 
 /* A real job that a new form can start from. */
 typedef struct {
@@ -132,16 +155,21 @@ typedef struct {
     const char *rare_groups; /* groups, split by commas, that a form folds until they are used */
     const WbField *fields;   /* without the keys of every check */
     const WbTableSpec *tables;
+    const WbStateSpec *states;
+    const WbClause *const *clauses; /* all that it can cite, for the manual; NULL ends the list */
     bool writes_lp;
     /* The WbSteelProperty values that have an effect on this input, or'ed. */
     unsigned (*steel_used)(const WbInput *input);
     /* True when this input could pass only against a code and names none; may be NULL. */
     bool (*needs_code)(const WbInput *input);
-    /* Safe to call from several threads at once. */
+    /* What `optimise` makes least, without an analysis: the mass, per length if it has none, or a
+     * joint's weld metal. NaN for an input that would be refused. */
+    double (*weight)(const WbInput *input);
+    WbStages stages;
     bool (*run)(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
 } WbCheck;
 
-/* Every key of a check in form order: title, units, material, fy, fu, E, nu, then its own. */
+/* Every key of a check in form order: those of every check, then its own. */
 size_t wb_field_count(const WbCheck *check);
 const WbField *wb_field_at(const WbCheck *check, size_t index);
 

@@ -9,7 +9,9 @@
 /* The keys of every check, and the columns of [steels] and [sections]. */
 enum {
     FIELD_TITLE,
+    FIELD_REVISION,
     FIELD_UNITS,
+    FIELD_EXCLUDE,
     FIELD_MATERIAL,
     FIELD_FY,
     FIELD_FU,

@@ -40,6 +40,10 @@ static const WbChoice unit_systems[] = {
 static const WbField common[COMMON_FIELDS] = {
     [FIELD_TITLE] = {"title", "Case", "a name for this case in the history and on reports",
                      WB_FIELD_TEXT},
+    [FIELD_REVISION] = {"revision", "Case", "the revision of this case, such as B", WB_FIELD_TEXT,
+                        .label = "revision"},
+    [FIELD_EXCLUDE] = {"exclude", "Case", "limit states that are covered elsewhere, by their ids",
+                       WB_FIELD_TEXT, .label = "covered elsewhere"},
     [FIELD_UNITS] = {"units", "Case", "the units of numbers that are given without one",
                      WB_FIELD_CHOICE, .choices = unit_systems, .fallback = "si"},
     [FIELD_MATERIAL] = {"material", "Steel", "a steel from the library, such as S355 or A992",

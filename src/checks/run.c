@@ -1,4 +1,5 @@
-#include "checks/echo.h"
+#include "checks/common/echo.h"
+#include "checks/common/stages.h"
 
 static WbResult *begin_result(const WbInput *input, WbDetail detail)
 {
@@ -32,7 +33,8 @@ static WbResult *run_input(const WbInput *input, WbRunOptions options, WbError *
         .frozen = options.frozen == NULL ? NULL : wb_input_freeze(input),
     };
     WbResult *result = begin_result(input, options.detail);
-    if (!wb_input_check(input)->run(input, &job, result, error) ||
+    const WbCheck *check = wb_input_check(input);
+    if (!(check->run != NULL ? check->run : checks_run_stages)(input, &job, result, error) ||
         !verdict_is_sound(result, error)) {
         wb_result_free(result);
         result = NULL;

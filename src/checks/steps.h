@@ -7,7 +7,7 @@
 
 /* The step that starts a part of the sheet, and those that follow it. */
 #define FIRST_STEP(heading, what, formula, value, dimension, source)                               \
-    ((WbStep){(heading), (what), (formula), NULL, (value), (dimension), (source)})
+    ((WbStep){(heading), (what), (formula), NULL, (value), (dimension), (source), NULL})
 #define STEP(...) FIRST_STEP(NULL, __VA_ARGS__)
 
 #define MM(value) WB_Q(value, WB_LENGTH)

@@ -1,6 +1,9 @@
 /* The public JSON of a run. Its fields are a promise: add to them, never change them. */
 #include "weldbench/json.h"
 
+#include <math.h>
+#include <string.h>
+
 static void add_prose(WbText *json, const char *key, const char *prose)
 {
     if (!wb_holds_quantity(prose)) {
@@ -11,6 +14,24 @@ static void add_prose(WbText *json, const char *key, const char *prose)
     wb_text_add_expanded(&expanded, prose, WB_UNITS_SI);
     wb_json_string(json, key, wb_text_string(&expanded));
     wb_text_free(&expanded);
+}
+
+static void add_row(WbText *json, const char *key, const WbTable *table, size_t row)
+{
+    wb_json_open(json, key, '{');
+    for (size_t i = 0; row < table->rows && i < table->column_count; i++) {
+        wb_json_datum(json, table->columns[i].key, table->cells[row * table->column_count + i]);
+    }
+    wb_json_close(json, '}');
+}
+
+static void add_table(WbText *json, const char *key, const WbTable *table)
+{
+    wb_json_open(json, key, '[');
+    for (size_t row = 0; row < table->rows; row++) {
+        add_row(json, NULL, table, row);
+    }
+    wb_json_close(json, ']');
 }
 
 void wb_json_datum(WbText *json, const char *key, WbDatum datum)
@@ -31,20 +52,86 @@ void wb_json_datum(WbText *json, const char *key, WbDatum datum)
         }
         wb_json_close(json, ']');
         break;
+    case WB_DATUM_ROWS:
+        add_table(json, key, datum.table);
+        break;
+    case WB_DATUM_RECORD:
+        add_row(json, key, datum.table, 0);
+        break;
     }
 }
 
-static void add_table(WbText *json, const WbTable *table)
+static void add_prose_or_null(WbText *json, const char *key, const char *prose)
 {
-    wb_json_open(json, table->key, '[');
-    for (size_t row = 0; row < table->rows; row++) {
-        wb_json_open(json, NULL, '{');
-        for (size_t i = 0; i < table->column_count; i++) {
-            wb_json_datum(json, table->columns[i].key, table->cells[row * table->column_count + i]);
-        }
-        wb_json_close(json, '}');
+    if (*prose == '\0') {
+        wb_json_string(json, key, NULL);
+    } else {
+        add_prose(json, key, prose);
+    }
+}
+
+static void add_needs(WbText *json, const char *needs)
+{
+    WbText key = {0};
+    wb_json_open(json, "needs", '[');
+    while (*(needs += strspn(needs, " ")) != '\0') {
+        const size_t length = strcspn(needs, " ");
+        wb_text_clear(&key);
+        wb_text_add_bytes(&key, needs, length);
+        wb_json_string(json, NULL, wb_text_string(&key));
+        needs += length;
     }
     wb_json_close(json, ']');
+    wb_text_free(&key);
+}
+
+static void add_state(WbText *json, const WbState *state)
+{
+    wb_json_open(json, state->id, '{');
+    wb_json_string(json, "name", state->name);
+    wb_json_string(json, "clause", state->clause);
+    if (*state->clause != '\0') {
+        wb_json_string(json, "standing", wb_standing_name(state->standing));
+    }
+    wb_json_string(json, "status", wb_state_status_name(state->status));
+    wb_json_number(json, "utilisation", state->utilisation);
+    if (state->status == WB_STATE_UNCHECKED) {
+        add_needs(json, state->needs);
+        if (!isnan(state->estimate)) {
+            wb_json_number(json, "estimate", state->estimate);
+        }
+    } else if (state->status != WB_STATE_EXCLUDED) {
+        wb_json_number(json, "demand", state->demand);
+        wb_json_number(json, "resistance", state->resistance);
+    }
+    if (*state->load != '\0') {
+        add_prose(json, "load", state->load);
+    }
+    if (!isnan(state->x)) {
+        wb_json_number(json, "x", state->x);
+    }
+    if (*state->remark != '\0') {
+        add_prose(json, "remark", state->remark);
+    }
+    wb_json_close(json, '}');
+}
+
+/* A run stored before there were limit states prints what it printed then. */
+static void add_coverage(WbText *json, const WbResult *result)
+{
+    if (result->has_states || result->unchecked > 0) {
+        wb_json_integer(json, "unchecked", (int64_t)result->unchecked);
+        wb_json_literal(json, "incomplete", result->incomplete ? "true" : "false");
+    }
+    if (!result->has_states) {
+        return;
+    }
+    add_prose_or_null(json, "governing_state", result->governing_state);
+    wb_json_open(json, "limit_states", '{');
+    for (size_t i = 0; i < result->state_count; i++) {
+        add_state(json, &result->states[i]);
+    }
+    wb_json_close(json, '}');
 }
 
 static void add_lines(WbText *json, const char *key, const WbStrings *lines)
@@ -70,18 +157,19 @@ void wb_json_begin_result(WbText *json, const WbResult *result, int64_t run)
     wb_json_string(json, "status", wb_verdict_name(result->verdict));
     wb_json_number(json, "utilisation", result->utilisation);
     add_prose(json, "basis", result->basis);
+    add_coverage(json, result);
     wb_json_open(json, "results", '{');
     for (size_t i = 0; i < result->results.count; i++) {
         wb_json_datum(json, result->results.items[i].key, result->results.items[i].value);
     }
     for (size_t i = 0; i < result->tables.count; i++) {
         if (result->tables.items[i] != loads) {
-            add_table(json, result->tables.items[i]);
+            add_table(json, result->tables.items[i]->key, result->tables.items[i]);
         }
     }
     wb_json_close(json, '}');
     if (loads != NULL) {
-        add_table(json, loads);
+        add_table(json, loads->key, loads);
     }
     add_lines(json, "warnings", &result->warnings);
     add_lines(json, "notes", &result->notes);

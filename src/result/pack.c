@@ -10,6 +10,26 @@ const char *const wb_series_style_names[WB_SERIES_STYLE_COUNT] = {
     [WB_SERIES_ARROWS] = "arrows",
 };
 
+const char *const wb_plot_role_names[WB_PLOT_ROLE_COUNT] = {
+    [WB_PLOT_CHART] = "chart",
+    [WB_PLOT_DRAWING] = "drawing",
+    [WB_PLOT_RESEARCH] = "research",
+};
+
+const char *const wb_placing_names[WB_PLACING_COUNT] = {
+    [WB_CENTRED] = "centred", [WB_TO_THE_RIGHT] = "right", [WB_TO_THE_LEFT] = "left",
+    [WB_OVER] = "over",       [WB_UNDER] = "under",
+};
+
+static void pack_table(WbText *json, const char *key, const WbTable *table);
+
+static void pack_text(WbText *json, const char *key, const char *text)
+{
+    if (*text != '\0') {
+        wb_json_string(json, key, text);
+    }
+}
+
 static void pack_flag(WbText *json, const char *key, bool flag)
 {
     if (flag) {
@@ -45,6 +65,10 @@ static void pack_datum(WbText *json, const char *key, WbDatum datum)
             pack_number(json, NULL, datum.list[i]);
         }
         wb_json_close(json, ']');
+    } else if (wb_datum_is_nested(datum)) {
+        wb_json_open(json, key, '{');
+        pack_table(json, datum.kind == WB_DATUM_ROWS ? "rows" : "record", datum.table);
+        wb_json_close(json, '}');
     } else {
         wb_json_string(json, key, datum.kind == WB_DATUM_TEXT ? datum.text : NULL);
     }
@@ -71,9 +95,9 @@ static void pack_quantities(WbText *json, const char *key, const WbQuantities *l
     wb_json_close(json, ']');
 }
 
-static void pack_table(WbText *json, const WbTable *table)
+static void pack_table(WbText *json, const char *key, const WbTable *table)
 {
-    wb_json_open(json, NULL, '{');
+    wb_json_open(json, key, '{');
     wb_json_string(json, "key", table->key);
     wb_json_string(json, "title", table->title);
     wb_json_integer(json, "rows_left_out", (int64_t)table->rows_left_out);
@@ -83,6 +107,7 @@ static void pack_table(WbText *json, const WbTable *table)
         const WbColumn *column = &table->columns[i];
         open_labelled(json, column->key, column->label, column->dimension);
         pack_flag(json, "utilisation", column->utilisation);
+        pack_flag(json, "unshown", !wb_column_is_shown(table, i));
         wb_json_close(json, '}');
     }
     wb_json_close(json, ']');
@@ -98,7 +123,7 @@ static void pack_tables(WbText *json, const char *key, const WbTables *list)
 {
     wb_json_open(json, key, '[');
     for (size_t i = 0; i < list->count; i++) {
-        pack_table(json, list->items[i]);
+        pack_table(json, NULL, list->items[i]);
     }
     wb_json_close(json, ']');
 }
@@ -129,6 +154,7 @@ static void pack_series(WbText *json, const WbSeries *series)
     wb_json_string(json, "label", series->label);
     wb_json_string(json, "style", wb_series_style_names[series->style]);
     wb_json_string(json, "mark", (const char[]){series->mark, '\0'});
+    pack_flag(json, "secondary", series->secondary);
     wb_json_open(json, "points", '[');
     for (size_t i = 0; i < series->count; i++) {
         pack_coordinate(json, series->points[i].x);
@@ -136,6 +162,21 @@ static void pack_series(WbText *json, const WbSeries *series)
     }
     wb_json_close(json, ']');
     wb_json_close(json, '}');
+}
+
+static void pack_captions(WbText *json, const WbPlot *plot)
+{
+    wb_json_open(json, "captions", '[');
+    for (size_t i = 0; i < plot->caption_count; i++) {
+        const WbCaption *caption = &plot->captions[i];
+        wb_json_open(json, NULL, '{');
+        pack_number(json, "x", caption->at.x);
+        pack_number(json, "y", caption->at.y);
+        wb_json_string(json, "placing", wb_placing_names[caption->placing]);
+        wb_json_string(json, "text", caption->text);
+        wb_json_close(json, '}');
+    }
+    wb_json_close(json, ']');
 }
 
 static void pack_plot(WbText *json, const WbPlot *plot)
@@ -146,6 +187,8 @@ static void pack_plot(WbText *json, const WbPlot *plot)
     pack_axis(json, "x", &plot->x);
     pack_axis(json, "y", &plot->y);
     pack_flag(json, "to_scale", plot->to_scale);
+    wb_json_string(json, "role", wb_plot_role_names[plot->role]);
+    pack_captions(json, plot);
     wb_json_open(json, "series", '[');
     for (size_t i = 0; i < plot->count; i++) {
         pack_series(json, plot->series[i]);
@@ -166,7 +209,57 @@ static void pack_step(WbText *json, const WbStep *step)
     pack_number(json, "value", step->value);
     pack_dimension(json, step->dimension);
     wb_json_string(json, "source", step->source);
+    pack_text(json, "state", step->state);
     wb_json_close(json, '}');
+}
+
+static void pack_state(WbText *json, const WbState *state)
+{
+    wb_json_open(json, NULL, '{');
+    wb_json_string(json, "id", state->id);
+    wb_json_string(json, "name", state->name);
+    pack_text(json, "clause", state->clause);
+    wb_json_string(json, "standing", wb_standing_name(state->standing));
+    wb_json_string(json, "status", wb_state_status_name(state->status));
+    pack_number(json, "utilisation", state->utilisation);
+    pack_number(json, "demand", state->demand);
+    pack_number(json, "resistance", state->resistance);
+    pack_dimension(json, state->dimension);
+    pack_text(json, "load", state->load);
+    pack_number(json, "x", state->x);
+    pack_text(json, "needs", state->needs);
+    pack_number(json, "estimate", state->estimate);
+    pack_text(json, "remark", state->remark);
+    wb_json_close(json, '}');
+}
+
+static void pack_coverage(WbText *json, const WbResult *result)
+{
+    wb_json_integer(json, "unchecked", (int64_t)result->unchecked);
+    pack_flag(json, "incomplete", result->incomplete);
+    pack_text(json, "governing_state", result->governing_state);
+    if (result->has_states) {
+        wb_json_open(json, "states", '[');
+        for (size_t i = 0; i < result->state_count; i++) {
+            pack_state(json, &result->states[i]);
+        }
+        wb_json_close(json, ']');
+    }
+}
+
+static void pack_citations(WbText *json, const WbResult *result)
+{
+    wb_json_open(json, "citations", '[');
+    for (size_t i = 0; i < result->citation_count; i++) {
+        const WbCitation *citation = &result->citations[i];
+        wb_json_open(json, NULL, '{');
+        wb_json_string(json, "source", citation->source);
+        pack_text(json, "title", citation->title);
+        wb_json_string(json, "standing", wb_standing_name(citation->standing));
+        pack_text(json, "evidence", citation->evidence);
+        wb_json_close(json, '}');
+    }
+    wb_json_close(json, ']');
 }
 
 static void pack_lines(WbText *json, const char *key, const WbStrings *lines)
@@ -189,6 +282,8 @@ void wb_result_pack(const WbResult *result, WbText *packed)
     wb_json_string(packed, "status", wb_verdict_name(result->verdict));
     pack_number(packed, "utilisation", result->utilisation);
     wb_json_string(packed, "basis", result->basis);
+    pack_coverage(packed, result);
+    pack_citations(packed, result);
     pack_quantities(packed, "inputs", &result->inputs);
     pack_tables(packed, "input_tables", &result->input_tables);
     pack_quantities(packed, "results", &result->results);

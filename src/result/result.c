@@ -32,6 +32,7 @@ WbResult *wb_result_new(const char *check, const char *title)
     result->title = wb_result_keep(result, title);
     result->reference = "";
     result->basis = "";
+    result->governing_state = "";
     result->utilisation = NAN;
     return result;
 }
@@ -54,12 +55,16 @@ void wb_result_free(WbResult *result)
             free(result->plots[i]->series[j]->points);
         }
         free(result->plots[i]->series);
+        free(result->plots[i]->captions);
     }
     free(result->plots);
     free(result->inputs.items);
     free(result->results.items);
     free_tables(&result->input_tables);
     free_tables(&result->tables);
+    free_tables(&result->nested);
+    free(result->states);
+    free(result->citations);
     free(result->steps);
     wb_strings_free(&result->warnings);
     wb_strings_free(&result->notes);
@@ -102,6 +107,26 @@ void wb_conclude(WbResult *result, WbVerdict verdict, double utilisation, const 
     va_end(arguments);
 }
 
+void wb_set_basis(WbResult *result, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    result->basis = keep_formatted(result, format, arguments);
+    va_end(arguments);
+}
+
+void wb_plot_caption(WbResult *result, WbPlot *plot, WbPoint at, WbPlacing placing,
+                     const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const WbCaption caption = {at, placing, keep_formatted(result, format, arguments)};
+    va_end(arguments);
+    plot->captions = wb_reserve(plot->captions, &plot->caption_capacity, plot->caption_count + 1,
+                                sizeof caption);
+    plot->captions[plot->caption_count++] = caption;
+}
+
 void wb_warn(WbResult *result, const char *format, ...)
 {
     va_list arguments;
@@ -128,6 +153,7 @@ void wb_put_step(WbResult *result, WbStep step, const char *numbers, ...)
     step.what = wb_result_keep(result, step.what);
     step.formula = wb_result_keep(result, step.formula);
     step.source = wb_result_keep(result, step.source);
+    step.state = wb_result_keep(result, step.state);
     result->steps =
         wb_reserve(result->steps, &result->step_capacity, result->step_count + 1, sizeof step);
     result->steps[result->step_count++] = step;

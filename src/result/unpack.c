@@ -46,8 +46,36 @@ static WbDimension dimension_of(Reader *reader, const json_t *object)
     return dimension;
 }
 
-static WbDatum to_datum(WbResult *result, const json_t *value)
+/* The position of a name, or 0 for one that is missing. */
+static size_t position_of(const json_t *object, const char *key, const char *const *names,
+                          size_t count)
 {
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(names[i], text_of(object, key)) == 0) {
+            return i;
+        }
+    }
+    return 0;
+}
+
+static size_t count_of(const json_t *object, const char *key)
+{
+    return (size_t)fmin(fmax(number_of(object, key), 0), 1e15);
+}
+
+static const WbTable *unpack_table(Reader *reader, const json_t *object, WbTables *list);
+
+static WbDatum to_datum(Reader *reader, const json_t *value)
+{
+    WbResult *result = reader->result;
+    const json_t *rows = json_object_get(value, "rows");
+    const json_t *record = json_object_get(value, "record");
+    if (rows != NULL) {
+        return wb_datum_rows(unpack_table(reader, rows, &result->nested));
+    }
+    if (record != NULL) {
+        return wb_datum_record(unpack_table(reader, record, &result->nested));
+    }
     if (value == NULL || json_is_null(value)) {
         return (WbDatum){.kind = WB_DATUM_ABSENT};
     }
@@ -73,14 +101,14 @@ static void unpack_quantities(Reader *reader, const json_t *array, WbQuantities 
             .key = text_of(item, "key"),
             .label = text_of(item, "label"),
             .dimension = dimension_of(reader, item),
-            .value = to_datum(reader->result, json_object_get(item, "value")),
+            .value = to_datum(reader, json_object_get(item, "value")),
             .defaulted = flag_of(item, "defaulted"),
         };
         wb_put_quantity(reader->result, list, quantity);
     }
 }
 
-static void unpack_table(Reader *reader, const json_t *object, WbTables *list)
+static const WbTable *unpack_table(Reader *reader, const json_t *object, WbTables *list)
 {
     const json_t *headers = json_object_get(object, "columns");
     const json_t *cells = json_object_get(object, "cells");
@@ -95,13 +123,17 @@ static void unpack_table(Reader *reader, const json_t *object, WbTables *list)
                                   text_of(object, "title"), columns, width);
     free(columns);
     table->detail = flag_of(object, "detail");
-    table->rows_left_out = (size_t)fmin(fmax(number_of(object, "rows_left_out"), 0), 1e15);
+    table->rows_left_out = count_of(object, "rows_left_out");
+    for (size_t i = 0; i < width && i < 64; i++) {
+        table->unshown |= (uint64_t)flag_of(json_array_get(headers, i), "unshown") << i;
+    }
     for (size_t first = 0; width > 0 && first < json_array_size(cells); first += width) {
         WbDatum *row = wb_table_add_row(table);
         for (size_t i = 0; i < width; i++) {
-            row[i] = to_datum(reader->result, json_array_get(cells, first + i));
+            row[i] = to_datum(reader, json_array_get(cells, first + i));
         }
     }
+    return table;
 }
 
 static void unpack_tables(Reader *reader, const json_t *array, WbTables *list)
@@ -121,11 +153,9 @@ static WbAxis to_axis(Reader *reader, const json_t *object)
 static void unpack_series(WbResult *result, const json_t *object, WbPlot *plot)
 {
     WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_LINE, text_of(object, "label"));
-    for (size_t i = 0; i < WB_SERIES_STYLE_COUNT; i++) {
-        if (strcmp(wb_series_style_names[i], text_of(object, "style")) == 0) {
-            series->style = (WbSeriesStyle)i;
-        }
-    }
+    series->style =
+        (WbSeriesStyle)position_of(object, "style", wb_series_style_names, WB_SERIES_STYLE_COUNT);
+    series->secondary = flag_of(object, "secondary");
     const char mark = *text_of(object, "mark");
     if (mark > ' ' && mark <= '~') {
         series->mark = mark;
@@ -134,6 +164,16 @@ static void unpack_series(WbResult *result, const json_t *object, WbPlot *plot)
     for (size_t i = 0; i + 1 < json_array_size(points); i += 2) {
         wb_series_add(series, to_number(json_array_get(points, i)),
                       to_number(json_array_get(points, i + 1)));
+    }
+}
+
+static void unpack_captions(WbResult *result, const json_t *array, WbPlot *plot)
+{
+    for (size_t i = 0; i < json_array_size(array); i++) {
+        const json_t *object = json_array_get(array, i);
+        const WbPoint at = {number_of(object, "x"), number_of(object, "y")};
+        const size_t placing = position_of(object, "placing", wb_placing_names, WB_PLACING_COUNT);
+        wb_plot_caption(result, plot, at, (WbPlacing)placing, "%s", text_of(object, "text"));
     }
 }
 
@@ -147,6 +187,9 @@ static void unpack_plots(Reader *reader, const json_t *array)
                         to_axis(reader, json_object_get(object, "x")),
                         to_axis(reader, json_object_get(object, "y")));
         plot->to_scale = flag_of(object, "to_scale");
+        plot->role =
+            (WbPlotRole)position_of(object, "role", wb_plot_role_names, WB_PLOT_ROLE_COUNT);
+        unpack_captions(reader->result, json_object_get(object, "captions"), plot);
         for (size_t j = 0; j < json_array_size(series); j++) {
             unpack_series(reader->result, json_array_get(series, j), plot);
         }
@@ -164,8 +207,61 @@ static void unpack_steps(Reader *reader, const json_t *array)
             .value = number_of(object, "value"),
             .dimension = dimension_of(reader, object),
             .source = text_of(object, "source"),
+            .state = text_of(object, "state"),
         };
         wb_put_step(reader->result, step, "%s", text_of(object, "numbers"));
+    }
+}
+
+static void unpack_state(Reader *reader, const json_t *object)
+{
+    WbState state = {
+        .id = text_of(object, "id"),
+        .name = text_of(object, "name"),
+        .clause = text_of(object, "clause"),
+        .utilisation = number_of(object, "utilisation"),
+        .demand = number_of(object, "demand"),
+        .resistance = number_of(object, "resistance"),
+        .dimension = dimension_of(reader, object),
+        .load = text_of(object, "load"),
+        .x = number_of(object, "x"),
+        .needs = text_of(object, "needs"),
+        .estimate = number_of(object, "estimate"),
+        .remark = text_of(object, "remark"),
+    };
+    if (!wb_state_status_named(text_of(object, "status"), &state.status) ||
+        !wb_standing_named(text_of(object, "standing"), &state.standing)) {
+        reader->damaged = true;
+    }
+    wb_put_state(reader->result, state);
+}
+
+static void unpack_coverage(Reader *reader, const json_t *root)
+{
+    WbResult *result = reader->result;
+    const json_t *states = json_object_get(root, "states");
+    result->unchecked = count_of(root, "unchecked");
+    result->incomplete = flag_of(root, "incomplete");
+    result->governing_state = wb_result_keep(result, text_of(root, "governing_state"));
+    result->has_states = states != NULL;
+    for (size_t i = 0; i < json_array_size(states); i++) {
+        unpack_state(reader, json_array_get(states, i));
+    }
+}
+
+static void unpack_citations(Reader *reader, const json_t *array)
+{
+    for (size_t i = 0; i < json_array_size(array); i++) {
+        const json_t *object = json_array_get(array, i);
+        WbCitation citation = {
+            .source = text_of(object, "source"),
+            .title = text_of(object, "title"),
+            .evidence = text_of(object, "evidence"),
+        };
+        if (!wb_standing_named(text_of(object, "standing"), &citation.standing)) {
+            reader->damaged = true;
+        }
+        wb_put_citation(reader->result, citation);
     }
 }
 
@@ -181,12 +277,15 @@ WbResult *wb_result_unpack(const char *packed, size_t length, WbError *error)
 {
     json_t *root = json_loadb(packed, length, JSON_DECODE_INT_AS_REAL, NULL);
     WbResult *result = wb_result_new(text_of(root, "check"), text_of(root, "title"));
-    Reader reader = {result, number_of(root, "format") != WB_PACKED_FORMAT ||
+    const size_t format = count_of(root, "format");
+    Reader reader = {result, format < 1 || format > WB_PACKED_FORMAT ||
                                  !wb_verdict_named(text_of(root, "status"), &result->verdict)};
     result->reference = wb_result_keep(result, text_of(root, "reference"));
     result->units = strcmp(text_of(root, "units"), "us") == 0 ? WB_UNITS_US : WB_UNITS_SI;
     result->utilisation = number_of(root, "utilisation");
     result->basis = wb_result_keep(result, text_of(root, "basis"));
+    unpack_coverage(&reader, root);
+    unpack_citations(&reader, json_object_get(root, "citations"));
     unpack_quantities(&reader, json_object_get(root, "inputs"), &result->inputs);
     unpack_tables(&reader, json_object_get(root, "input_tables"), &result->input_tables);
     unpack_quantities(&reader, json_object_get(root, "results"), &result->results);

@@ -22,6 +22,16 @@ WbDatum wb_datum_list(WbResult *result, const double *numbers, size_t count)
     return (WbDatum){.kind = WB_DATUM_LIST, .count = (unsigned)count, .list = list};
 }
 
+WbDatum wb_datum_rows(const WbTable *nested)
+{
+    return (WbDatum){.kind = WB_DATUM_ROWS, .table = nested};
+}
+
+WbDatum wb_datum_record(const WbTable *nested)
+{
+    return (WbDatum){.kind = WB_DATUM_RECORD, .table = nested};
+}
+
 void wb_put_quantity(WbResult *result, WbQuantities *list, WbQuantity quantity)
 {
     quantity.key = wb_result_keep(result, quantity.key);
@@ -78,6 +88,24 @@ WbDatum *wb_table_add_row(WbTable *table)
     const size_t row_size = table->column_count * sizeof(WbDatum);
     table->cells = wb_reserve(table->cells, &table->row_capacity, table->rows + 1, row_size);
     return memset(&table->cells[table->rows++ * table->column_count], 0, row_size);
+}
+
+void wb_table_add_column(WbResult *result, WbTable *table, WbColumn column)
+{
+    const size_t before = table->column_count++;
+    WbColumn *columns = wb_arena_alloc(&result->arena, before + 1, sizeof *columns);
+    memcpy(columns, table->columns, before * sizeof *columns);
+    columns[before] = column;
+    columns[before].key = wb_result_keep(result, column.key);
+    columns[before].label = wb_result_keep(result, column.label);
+    table->columns = columns;
+    table->row_capacity = table->rows;
+    table->cells = wb_resize(table->cells, table->rows, (before + 1) * sizeof(WbDatum));
+    for (size_t row = table->rows; row-- > 0;) {
+        WbDatum *widened = &table->cells[row * (before + 1)];
+        memmove(widened, &table->cells[row * before], before * sizeof(WbDatum));
+        widened[before] = (WbDatum){.kind = WB_DATUM_ABSENT};
+    }
 }
 
 const WbTable *wb_find_table(const WbTables *list, const char *key)

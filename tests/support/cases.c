@@ -96,6 +96,15 @@ double table_number(const WbResult *result, const char *table, size_t row, const
     return NAN;
 }
 
+const WbState *result_state(const WbResult *result, const char *id)
+{
+    const WbState *state = wb_find_state(result, id);
+    if (state == NULL) {
+        fail_msg("no limit state \"%s\" in the result", id);
+    }
+    return state;
+}
+
 static bool any_says(const WbStrings *lines, const char *words)
 {
     for (size_t i = 0; i < lines->count; i++) {

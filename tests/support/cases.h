@@ -15,6 +15,8 @@ void assert_refused(const char *words, const char *format, ...) WB_PRINTF(2, 3);
 double result_number(const WbResult *result, const char *key);
 double table_number(const WbResult *result, const char *table, size_t row, const char *column);
 
+const WbState *result_state(const WbResult *result, const char *id);
+
 /* Whether a warning or a note holds these words. */
 bool result_says(const WbResult *result, const char *words);
 

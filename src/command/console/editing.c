@@ -146,20 +146,20 @@ static WbExit plot(WbSession *session, const WbArguments *arguments)
     session->options.no_save = true;
     session->options.output = WB_OUTPUT_TEXT;
     session->options.plot = arguments->count > 0 ? arguments->words[0] : NULL;
-    WbOutcome outcome = {0};
-    WbCase *document = wb_case_for_command(session, NULL, &outcome.error);
+    WbAttempt attempt = {0};
+    WbCase *document = wb_case_for_command(session, NULL, &attempt.error);
     if (document != NULL) {
-        outcome = wb_run_and_store(session, document);
+        attempt = wb_run_and_store(session, document);
         wb_case_free(document);
     }
-    if (outcome.result == NULL) {
-        return wb_session_report(session, &outcome.error);
+    if (attempt.result == NULL) {
+        return wb_session_report(session, &attempt.error);
     }
     WbText text = {0};
-    wb_add_result_text(session, &text, outcome.result, WB_PART_CHART);
+    wb_add_result_text(session, &text, attempt.result, WB_PART_CHART);
     wb_session_print(session, &text);
     wb_text_free(&text);
-    wb_result_free(outcome.result);
+    wb_result_free(attempt.result);
     return WB_EXIT_OK;
 }
 

@@ -129,17 +129,17 @@ static void print_agreement(const WbSession *session, const WbStoredRun *run, co
 
 static WbExit rerun(WbSession *session, const WbStoredRun *run, const char *label)
 {
-    WbOutcome outcome = {0};
-    WbCase *document = wb_case_read(run->input, strlen(run->input), NULL, &outcome.error);
+    WbAttempt attempt = {0};
+    WbCase *document = wb_case_read(run->input, strlen(run->input), NULL, &attempt.error);
     if (document) {
-        outcome = wb_run_and_store(session, document);
+        attempt = wb_run_and_store(session, document);
         wb_case_free(document);
     }
-    if (outcome.result) {
-        wb_session_print_result(session, outcome.result, outcome.run);
-        print_agreement(session, run, label, outcome.result);
+    if (attempt.result) {
+        wb_session_print_result(session, attempt.result, attempt.run);
+        print_agreement(session, run, label, attempt.result);
     }
-    return wb_finish_outcome(session, &outcome);
+    return wb_finish_attempt(session, &attempt);
 }
 
 WbExit records_rerun(WbSession *session, const WbArguments *arguments)

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-WbOutcome wb_run_and_store(WbSession *session, const WbCase *document)
+WbAttempt wb_run_and_store(WbSession *session, const WbCase *document)
 {
     const WbOptions *options = &session->options;
     const bool numbers_suffice = options->no_save && options->output != WB_OUTPUT_TEXT;
@@ -19,46 +19,46 @@ WbOutcome wb_run_and_store(WbSession *session, const WbCase *document)
     };
     WbError error = {0};
     if (run.lp_path != NULL && !wb_session_spares_databases(session, run.lp_path, &error)) {
-        return (WbOutcome){.error = error};
+        return (WbAttempt){.error = error};
     }
-    WbOutcome outcome = {.result = wb_run_case(document, wb_session_library(session), run, &error)};
-    if (outcome.result == NULL || !wb_session_has_plot(session, outcome.result, &error)) {
-        wb_result_free(outcome.result);
-        outcome = (WbOutcome){.error = error};
+    WbAttempt attempt = {.result = wb_run_case(document, wb_session_library(session), run, &error)};
+    if (attempt.result == NULL || !wb_session_has_plot(session, attempt.result, &error)) {
+        wb_result_free(attempt.result);
+        attempt = (WbAttempt){.error = error};
     } else if (!options->no_save) {
         WbStore *store = wb_session_store(session, WB_STORE_WRITE, &error);
         if (store != NULL && wb_store_add_run(store, options->project, wb_text_string(&frozen),
-                                              outcome.result, &outcome.run, &error)) {
-            session->last_run = outcome.run;
+                                              attempt.result, &attempt.run, &error)) {
+            session->last_run = attempt.run;
         } else {
-            outcome.error = error;
+            attempt.error = error;
         }
     }
     wb_text_free(&frozen);
-    return outcome;
+    return attempt;
 }
 
-WbExit wb_finish_outcome(const WbSession *session, WbOutcome *outcome)
+WbExit wb_finish_attempt(const WbSession *session, WbAttempt *attempt)
 {
-    if (outcome->result == NULL) {
-        return wb_session_report(session, &outcome->error);
+    if (attempt->result == NULL) {
+        return wb_session_report(session, &attempt->error);
     }
-    const bool fails = outcome->result->verdict == WB_FAIL;
-    wb_result_free(outcome->result);
-    outcome->result = NULL;
-    if (outcome->error.fault != WB_FAULT_NONE) {
-        return wb_report_not_stored(session, &outcome->error);
+    const bool fails = attempt->result->verdict == WB_FAIL;
+    wb_result_free(attempt->result);
+    attempt->result = NULL;
+    if (attempt->error.fault != WB_FAULT_NONE) {
+        return wb_report_not_stored(session, &attempt->error);
     }
     return fails ? WB_EXIT_CHECK_FAILS : WB_EXIT_OK;
 }
 
 WbExit wb_session_run_case(WbSession *session, const WbCase *document)
 {
-    WbOutcome outcome = wb_run_and_store(session, document);
-    if (outcome.result != NULL) {
-        wb_session_print_result(session, outcome.result, outcome.run);
+    WbAttempt attempt = wb_run_and_store(session, document);
+    if (attempt.result != NULL) {
+        wb_session_print_result(session, attempt.result, attempt.run);
     }
-    return wb_finish_outcome(session, &outcome);
+    return wb_finish_attempt(session, &attempt);
 }
 
 WbCase *wb_case_for_command(const WbSession *session, const char *path, WbError *error)
@@ -80,12 +80,12 @@ WbCase *wb_case_for_command(const WbSession *session, const char *path, WbError 
 }
 
 /* Runs that have the same columns share one header. */
-static void print_csv(const WbSession *session, const WbOutcome *outcome, WbText *last_header)
+static void print_csv(const WbSession *session, const WbAttempt *attempt, WbText *last_header)
 {
     WbText header = {0};
     WbText text = {0};
-    wb_render_csv_header(&header, outcome->result);
-    wb_render_csv(&text, outcome->result, outcome->run,
+    wb_render_csv_header(&header, attempt->result);
+    wb_render_csv(&text, attempt->result, attempt->run,
                   strcmp(wb_text_string(&header), wb_text_string(last_header)) != 0);
     wb_session_print(session, &text);
     wb_text_free(last_header);
@@ -96,19 +96,19 @@ static void print_csv(const WbSession *session, const WbOutcome *outcome, WbText
 static WbExit run_one(WbSession *session, const char *path, const WbStrings *assignments,
                       WbText *last_header)
 {
-    WbOutcome outcome = {0};
-    WbCase *document = wb_case_for_command(session, path, &outcome.error);
-    if (document != NULL && wb_apply_assignments(document, assignments, &outcome.error)) {
-        outcome = wb_run_and_store(session, document);
+    WbAttempt attempt = {0};
+    WbCase *document = wb_case_for_command(session, path, &attempt.error);
+    if (document != NULL && wb_apply_assignments(document, assignments, &attempt.error)) {
+        attempt = wb_run_and_store(session, document);
     }
     wb_case_free(document);
-    if (outcome.result != NULL && session->options.output == WB_OUTPUT_CSV) {
-        print_csv(session, &outcome, last_header);
-    } else if (outcome.result != NULL) {
-        wb_session_print_result(session, outcome.result, outcome.run);
+    if (attempt.result != NULL && session->options.output == WB_OUTPUT_CSV) {
+        print_csv(session, &attempt, last_header);
+    } else if (attempt.result != NULL) {
+        wb_session_print_result(session, attempt.result, attempt.run);
     }
     fflush(session->out);
-    return wb_finish_outcome(session, &outcome);
+    return wb_finish_attempt(session, &attempt);
 }
 
 static WbExit run_files(WbSession *session, const WbArguments *arguments)

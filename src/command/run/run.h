@@ -7,13 +7,13 @@ typedef struct {
     WbResult *result; /* NULL when the case is refused; the caller frees it */
     int64_t run;      /* 0 when it is not stored */
     WbError error;    /* why it was refused, or not stored */
-} WbOutcome;
+} WbAttempt;
 
 /* Runs a case and, unless --no-save, stores it. Prints nothing. */
-WbOutcome wb_run_and_store(WbSession *session, const WbCase *document);
+WbAttempt wb_run_and_store(WbSession *session, const WbCase *document);
 
 /* Once the result is printed: reports any fault, frees the result, and gives the exit status. */
-WbExit wb_finish_outcome(const WbSession *session, WbOutcome *outcome);
+WbExit wb_finish_attempt(const WbSession *session, WbAttempt *attempt);
 
 /* A file's case, or a copy of the open case if `path` is NULL. */
 WbCase *wb_case_for_command(const WbSession *session, const char *path, WbError *error);

@@ -53,14 +53,14 @@ static WbExit run_sweep(WbSession *session, const WbArguments *arguments)
     return status;
 }
 
-static void print_sized_json(const WbSession *session, const WbOutcome *outcome, const char *key,
+static void print_sized_json(const WbSession *session, const WbAttempt *attempt, const char *key,
                              const WbSized *sized)
 {
-    const WbField *field = wb_field_named(wb_check_named(outcome->result->check), key);
+    const WbField *field = wb_field_named(wb_check_named(attempt->result->check), key);
     WbText json = {0};
     WbError ignored;
     double number = 0;
-    wb_json_begin_result(&json, outcome->result, outcome->run);
+    wb_json_begin_result(&json, attempt->result, attempt->run);
     wb_json_open(&json, "sized", '{');
     if (field->kind != WB_FIELD_SECTION &&
         wb_parse_quantity(sized->value, field->dimension, WB_UNITS_SI, &number, &ignored)) {
@@ -80,14 +80,14 @@ static WbExit print_sized(WbSession *session, WbCase *document, const char *key,
     WbError error;
     wb_size_apply(document, wb_check_of(document, &error), key, sized->value);
     session->options.no_save |= !sized->passes;
-    WbOutcome outcome = wb_run_and_store(session, document);
-    if (outcome.result != NULL && session->options.output == WB_OUTPUT_JSON) {
-        print_sized_json(session, &outcome, key, sized);
-    } else if (outcome.result != NULL) {
-        wb_session_print_result(session, outcome.result, outcome.run);
+    WbAttempt attempt = wb_run_and_store(session, document);
+    if (attempt.result != NULL && session->options.output == WB_OUTPUT_JSON) {
+        print_sized_json(session, &attempt, key, sized);
+    } else if (attempt.result != NULL) {
+        wb_session_print_result(session, attempt.result, attempt.run);
     }
     wb_session_say(session, "%s", sized->summary);
-    const WbExit status = wb_finish_outcome(session, &outcome);
+    const WbExit status = wb_finish_attempt(session, &attempt);
     return status == WB_EXIT_OK && !sized->passes ? WB_EXIT_CHECK_FAILS : status;
 }
 

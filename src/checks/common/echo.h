@@ -1,5 +1,5 @@
-#ifndef CHECKS_ECHO_H
-#define CHECKS_ECHO_H
+#ifndef CHECKS_COMMON_ECHO_H
+#define CHECKS_COMMON_ECHO_H
 
 #include "weldbench/checks.h"
 

@@ -1,4 +1,4 @@
-#include "checks/echo.h"
+#include "checks/common/echo.h"
 
 #include <ctype.h>
 #include <math.h>
