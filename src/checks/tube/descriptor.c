@@ -1,6 +1,8 @@
 #include "checks/list.h"
 #include "checks/tube/model.h"
 
+#include <stdlib.h>
+
 static bool has_no_section(const WbInput *input)
 {
     return !wb_given(input, "section");
@@ -105,6 +107,15 @@ static const WbTableSpec tables[] = {
     {0},
 };
 
+static const WbStateSpec states[] = {
+    {"section", "Cross-section", "The six forces of each row, on the section alone."},
+    {"buckling", "Member buckling", "Flexural buckling, where a row is in compression."},
+    {"ltb", "Lateral-torsional buckling", "It cannot arise in a round tube."},
+    {0},
+};
+
+static const WbClause *const clauses[] = {NULL};
+
 const WbCheck wb_tube_check = {
     .name = "tube",
     .summary = "circular hollow section under combined forces",
@@ -126,5 +137,12 @@ const WbCheck wb_tube_check = {
     .fields = fields,
     .tables = tables,
     .steel_used = steel_used,
-    .run = tube_run,
+    .states = states,
+    .clauses = clauses,
+    .stages = {.prepare = tube_prepare,
+               .load_count = tube_load_count,
+               .evaluate = tube_evaluate,
+               .summarise = tube_summarise,
+               .explain = tube_explain,
+               .release = free},
 };

@@ -34,7 +34,11 @@ typedef struct {
 bool tube_read_model(const WbInput *input, TubeModel *model, WbError *error);
 TubeForces tube_read_forces(const WbRows *loads, size_t row);
 
-bool tube_run(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
+void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
+size_t tube_load_count(const void *context);
+bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *error);
+bool tube_summarise(void *context, WbTally *tally, WbResult *result, WbError *error);
+void tube_explain(void *context, const WbTally *tally, WbResult *result, WbCalc *calc);
 
 /* `governing` is NULL without loads. */
 void tube_add_plots(const TubeModel *model, const TubeLoad *governing, WbResult *result);

@@ -2,6 +2,7 @@
 #include "weldbench/numeric.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { NAME, STRESS, ANGLE, REGION, YIELD_UTILISATION, CODE_UTILISATION };
 
@@ -59,30 +60,6 @@ static void add_load_row(WbResult *result, WbTable *table, const TubeLoad *load)
     }
 }
 
-static bool check_loads(const WbInput *input, const TubeModel *model, WbProgress *progress,
-                        WbResult *result, TubeLoad *governing, WbError *error)
-{
-    const size_t rows = model->loads->rows;
-    WbTable *table = begin_load_table(model, result);
-    for (size_t row = 0; row < rows; row++) {
-        TubeLoad load = check_load(model, row);
-        if (!isfinite(load.stress) || !isfinite(load.utilisation)) {
-            return wb_refuse_row(input, error, "loads", row, NULL,
-                                 "these forces are out of all proportion to the section");
-        }
-        load.name = wb_cell(model->loads, row, TUBE_NAME)->text;
-        load.name = load.name != NULL ? load.name : wb_label(result, "L%zu", row + 1);
-        add_load_row(result, table, &load);
-        if (row == 0 || load.utilisation > governing->utilisation) {
-            *governing = load;
-        }
-        if (row % 1024 == 0 && !wb_progress_step(progress, (double)row / (double)rows, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void put_limits(const TubeModel *model, WbResult *result)
 {
     wb_put_number(result, "t_max", "torque alone at first yield", model->limits.t, WB_MOMENT);
@@ -136,36 +113,86 @@ static const char *basis(const TubeModel *model)
                                       : "first yield of the outer contour, with no design code";
 }
 
-static void conclude(const TubeModel *model, const TubeLoad *governing, WbResult *result)
+typedef struct {
+    TubeModel model;
+    const WbInput *input;
+    WbResult *result;
+    WbTable *table;
+    TubeLoad governing;
+} Run;
+
+void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbError *error)
 {
-    if (governing == NULL) {
-        wb_conclude(result, WB_INFO, NAN, "no load is given");
-        return;
+    (void)job;
+    Run *run = wb_alloc(1, sizeof *run);
+    if (!tube_read_model(input, &run->model, error)) {
+        free(run);
+        return NULL;
     }
-    WbVerdict verdict = governing->utilisation <= 1 ? WB_PASS : WB_FAIL;
-    if (verdict == WB_PASS && model->code == TUBE_NO_CODE && wall_buckles_first(model)) {
-        verdict = WB_INFO;
-    }
-    wb_conclude(result, verdict, governing->utilisation, "%s%s", basis(model),
-                verdict == WB_INFO ? "; the wall buckles first, so this is no pass" : "");
-    wb_put_text(result, "governing", "governing load", governing->name);
+    run->input = input;
+    run->result = result;
+    run->table = begin_load_table(&run->model, result);
+    return run;
 }
 
-bool tube_run(const WbInput *input, const WbJob *job, WbResult *result, WbError *error)
+size_t tube_load_count(const void *context)
 {
-    TubeModel model;
-    TubeLoad worst = {0};
-    if (!tube_read_model(input, &model, error) ||
-        !check_loads(input, &model, job->progress, result, &worst, error)) {
-        return false;
+    return ((const Run *)context)->model.loads->rows;
+}
+
+bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *error)
+{
+    Run *run = context;
+    const TubeModel *model = &run->model;
+    TubeLoad load = check_load(model, row);
+    if (!isfinite(load.stress) || !isfinite(load.utilisation)) {
+        return wb_refuse_row(run->input, error, "loads", row, NULL,
+                             "these forces are out of all proportion to the section");
     }
-    const TubeLoad *governing = model.loads->rows > 0 ? &worst : NULL;
-    conclude(&model, governing, result);
-    put_limits(&model, result);
-    add_remarks(&model, result);
-    if (job->detail == WB_DETAIL_FULL) {
-        tube_add_plots(&model, governing, result);
-        tube_add_steps(&model, governing, result);
+    load.name = wb_cell(model->loads, row, TUBE_NAME)->text;
+    load.name = load.name != NULL ? load.name : wb_label(run->result, "L%zu", row + 1);
+    add_load_row(run->result, run->table, &load);
+    if (row == 0 || load.utilisation > run->governing.utilisation) {
+        run->governing = load;
     }
+    findings[0] = wb_interaction(NULL, load.utilisation);
+    if (model->code == TUBE_NO_CODE) {
+        findings[0] = wb_ratio(NULL, load.stress, model->steel.fy / model->gamma_m0, WB_STRESS);
+        findings[0].kind = wall_buckles_first(model) ? WB_THEORY : WB_CHECKED;
+    }
+    findings[0].load = load.name;
+    const bool pushed = load.forces.n < 0 || (load.forces.n > 0 && model->loads->signs_unknown);
+    findings[1] = pushed ? wb_unchecked(NULL, NULL, NAN) : wb_left_out();
     return true;
+}
+
+bool tube_summarise(void *context, WbTally *tally, WbResult *result, WbError *error)
+{
+    (void)error;
+    const Run *run = context;
+    if (tube_load_count(run) == 0) {
+        wb_tally_offer(tally, 0, wb_in_theory(wb_interaction(NULL, NAN)));
+        wb_set_basis(result, "no load is given");
+    } else {
+        wb_set_basis(result, "%s", basis(&run->model));
+        wb_put_text(result, "governing", "governing load", run->governing.name);
+    }
+    wb_tally_offer(tally, 1, wb_left_out());
+    wb_tally_offer(tally, 2, wb_left_out());
+    put_limits(&run->model, result);
+    add_remarks(&run->model, result);
+    return true;
+}
+
+void tube_explain(void *context, const WbTally *tally, WbResult *result, WbCalc *calc)
+{
+    (void)tally;
+    (void)calc;
+    const Run *run = context;
+    const TubeLoad *governing = tube_load_count(run) > 0 ? &run->governing : NULL;
+    tube_add_plots(&run->model, governing, result);
+    tube_add_steps(&run->model, governing, result);
+    for (size_t i = 0; i < result->step_count; i++) {
+        result->steps[i].state = "section";
+    }
 }
