@@ -21,6 +21,7 @@ typedef enum { WB_OUTPUT_TEXT, WB_OUTPUT_JSON, WB_OUTPUT_CSV } WbOutput;
 typedef struct {
     WbOutput output;
     bool no_save;
+    bool strict;          /* a limit state that is not checked counts as a failure */
     const char *database; /* NULL for the default */
     const char *project;  /* NULL for the default */
     bool units_given;     /* otherwise a result is shown in its case's units */
@@ -76,6 +77,8 @@ void wb_session_open_case(WbSession *session, WbCase *document); /* takes it ove
 WbStoredRun *wb_session_load_run(WbSession *session, const char *word, WbError *error);
 
 WbLook wb_session_look(const WbSession *session, const WbResult *result); /* result may be NULL */
+
+WbExit wb_session_exit_for(const WbSession *session, WbOutcome outcome);
 
 /* Prints the error and gives its exit status. */
 WbExit wb_session_report(const WbSession *session, const WbError *error);

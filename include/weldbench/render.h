@@ -3,6 +3,7 @@
 #ifndef WELDBENCH_RENDER_H
 #define WELDBENCH_RENDER_H
 
+#include "weldbench/finding.h"
 #include "weldbench/result.h"
 
 typedef struct {
@@ -18,19 +19,23 @@ typedef enum {
     WB_PART_VERDICT = 2,
     WB_PART_INPUTS = 4,
     WB_PART_RESULTS = 8,  /* quantities, and the tables that are not `detail`, cut if long */
-    WB_PART_DETAILS = 16, /* with WB_PART_RESULTS: every table, whole */
+    WB_PART_DETAILS = 16, /* with WB_PART_RESULTS: every table, whole; with a chart: every curve */
     WB_PART_CHART = 32,   /* the first plot */
     WB_PART_ALL_CHARTS = 64,
     WB_PART_STEPS = 128,
     WB_PART_WARNINGS = 256,
     WB_PART_NOTES = 512,
-    WB_PARTS_OF_RUN = WB_PART_HEADING | WB_PART_VERDICT | WB_PART_RESULTS | WB_PART_CHART |
-                      WB_PART_WARNINGS | WB_PART_NOTES,
+    WB_PART_STATES = 1024,
+    WB_PARTS_OF_RUN = WB_PART_STATES | WB_PART_HEADING | WB_PART_VERDICT | WB_PART_RESULTS |
+                      WB_PART_CHART | WB_PART_WARNINGS | WB_PART_NOTES,
 } WbPart;
 
 void wb_render_text(WbText *out, const WbResult *result, unsigned parts, WbLook look);
 void wb_render_table(WbText *out, const WbTable *table, WbLook look); /* whole, untitled */
 void wb_render_plot(WbText *out, const WbPlot *plot, int height, WbLook look);
+
+/* The worked steps of one limit state, by its id; "" gives those that serve several. */
+void wb_render_steps(WbText *out, const WbResult *result, const char *state, WbLook look);
 
 /* Wraps paragraphs to the width, with every line indented. Expands WB_Q quantities. */
 void wb_render_paragraphs(WbText *out, const char *paragraphs, int indent, WbLook look);
@@ -41,6 +46,9 @@ void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_h
 
 /* The header alone. Results differ in their columns, so repeat it whenever it changes. */
 void wb_render_csv_header(WbText *out, const WbResult *result);
+
+/* The last columns of a header: the governing state, the count, and two for each state. */
+void wb_csv_add_state_header(WbText *out, const WbStateSpec *states);
 
 /* One cell of text, quoted where needed and guarded against being read as a formula. */
 void wb_csv_add_text(WbText *out, const char *text);

@@ -83,20 +83,6 @@ WbShort wb_format_utilisation(double utilisation)
     return out;
 }
 
-WbShort wb_format_exact(double value)
-{
-    WbShort out;
-    if (fabs(value) < 1e15 && value == trunc(value)) {
-        snprintf(out.text, sizeof out.text, "%lld", (long long)value);
-        return out;
-    }
-    strfromd(out.text, sizeof out.text, "%.15g", value);
-    if (strtod(out.text, NULL) != value) {
-        strfromd(out.text, sizeof out.text, "%.17g", value);
-    }
-    return out;
-}
-
 WbShort wb_quantity_token(double value, WbDimension dimension)
 {
     WbShort out;

@@ -245,7 +245,7 @@ static void warn_of_estimate(const WbState *state, WbResult *result)
     wb_text_free(&remark);
 }
 
-/* The new column takes over the bar. One that it merely repeats is left to JSON and CSV. */
+/* A column that the new one merely repeats is left to JSON and CSV. */
 static void put_worst_of_loads(const WbTally *tally, WbResult *result, WbTable *table)
 {
     const size_t last = table->column_count;
@@ -261,7 +261,6 @@ static void put_worst_of_loads(const WbTally *tally, WbResult *result, WbTable *
             repeated = cell.kind == WB_DATUM_NUMBER && cell.number == tally->of_load[row];
         }
         table->unshown |= (uint64_t)repeated << i;
-        table->columns[i].utilisation = false;
     }
 }
 

@@ -69,7 +69,7 @@ TEST(ticks_are_round_in_the_display_units)
     const char *si = as_text(78, 18, WB_UNITS_SI);
     assert_mentions(si, "load [kN]");
     assert_mentions(si, "span [mm]");
-    assert_mentions(si, "75 +");
+    assert_mentions(si, "80 +");
     assert_mentions(si, " 400 ");
     const char *us = as_text(78, 18, WB_UNITS_US);
     assert_mentions(us, "load [kip]");
@@ -140,11 +140,47 @@ TEST(strokes_follow_the_slope)
     wb_chart_free(chart);
 }
 
-TEST(like_lines_are_told_apart_by_letters)
+TEST(a_curve_is_named_beside_itself)
 {
     add_pair(WB_SERIES_LINE, "elastic", (WbPoint){0, 1}, (WbPoint){9, 3});
     add_pair(WB_SERIES_LINE, "plastic", (WbPoint){0, 5}, (WbPoint){9, 9});
-    assert_mentions(as_text(44, 12, WB_UNITS_SI), "-a- elastic  -b- plastic");
+    WbChart *chart = draw(44, 12);
+    assert_int_equal(count_cells(chart, 0, 'e'), 1);
+    assert_int_equal(count_cells(chart, 1, 'p'), 1);
+    assert_int_equal(chart->top + chart->rows + 1, chart->height); /* no legend */
+    wb_chart_free(chart);
+}
+
+TEST(long_axes_take_larger_units)
+{
+    add_pair(WB_SERIES_LINE, "", (WbPoint){0, 0}, (WbPoint){15000, 800000});
+    plot->y.dimension = WB_PLAIN;
+    assert_mentions(as_text(78, 18, WB_UNITS_SI), "span [m]");
+    assert_mentions(as_text(78, 18, WB_UNITS_SI), "load [10^6]");
+    assert_mentions(as_text(78, 18, WB_UNITS_US), "span [ft]");
+}
+
+TEST(a_drawing_has_captions_and_no_axes)
+{
+    add_pair(WB_SERIES_HEAVY, "", (WbPoint){0, 0}, (WbPoint){24000, 0});
+    plot->role = WB_PLOT_DRAWING;
+    wb_plot_caption(result, plot, (WbPoint){12000, 0}, WB_UNDER, "%s", WB_Q(24000, WB_SPAN));
+    wb_plot_caption(result, plot, (WbPoint){12100, 0}, WB_UNDER, "hidden");
+    wb_plot_caption(result, plot, (WbPoint){24000, 0}, WB_TO_THE_RIGHT, "free end");
+    const char *text = as_text(50, 6, WB_UNITS_SI);
+    assert_mentions(text, " 24 m");
+    assert_mentions(text, "# free end");
+    assert_false(wb_contains(text, "hidden") || wb_contains(text, "span"));
+}
+
+TEST(lines_whose_names_find_no_room_are_told_apart_by_letters)
+{
+    add_pair(WB_SERIES_LINE, "elastic, by the theory of a perfect beam", (WbPoint){0, 1},
+             (WbPoint){9, 3});
+    add_pair(WB_SERIES_LINE, "plastic, by the theory of a perfect beam", (WbPoint){0, 5},
+             (WbPoint){9, 9});
+    assert_mentions(as_text(44, 12, WB_UNITS_SI), "-a- elastic");
+    assert_mentions(as_text(44, 12, WB_UNITS_SI), "-b- plastic");
     for (int unicode = 0; unicode < 2; unicode++) {
         WbChart *chart = wb_chart_draw(plot, (WbChartOptions){44, 12, .unicode = unicode});
         assert_true(count_cells(chart, 0, 'a') >= 2 && count_cells(chart, 1, 'b') >= 2);
@@ -281,7 +317,10 @@ int main(void)
         CHART_TEST(every_tick_stands_where_its_value_is),
         CHART_TEST(a_drawing_allows_for_tall_cells),
         CHART_TEST(strokes_follow_the_slope),
-        CHART_TEST(like_lines_are_told_apart_by_letters),
+        CHART_TEST(a_curve_is_named_beside_itself),
+        CHART_TEST(long_axes_take_larger_units),
+        CHART_TEST(a_drawing_has_captions_and_no_axes),
+        CHART_TEST(lines_whose_names_find_no_room_are_told_apart_by_letters),
         CHART_TEST(a_legend_wraps_and_counts_what_it_has_no_room_for),
         CHART_TEST(a_line_is_clipped_and_broken),
         CHART_TEST(the_lowest_line_stands_clear_of_the_axis),

@@ -65,9 +65,9 @@ static void echo_field(const WbInput *input, const WbField *field, WbResult *res
         datum = datum_of(result, field, value);
     }
     if (datum.kind != WB_DATUM_ABSENT) {
-        wb_put_quantity(
-            result, &result->inputs,
-            (WbQuantity){field->key, field->help, field->dimension, datum, !value->given});
+        wb_put_quantity(result, &result->inputs,
+                        (WbQuantity){field->key, field->label != NULL ? field->label : field->help,
+                                     field->dimension, datum, !value->given});
     }
     if (field->kind == WB_FIELD_SECTION && wb_input_section(input) != NULL) {
         echo_section(wb_input_section(input), result);

@@ -17,6 +17,13 @@ void wb_session_print(const WbSession *session, const WbText *text)
     fwrite(wb_text_string(text), 1, text->length, session->out);
 }
 
+WbExit wb_session_exit_for(const WbSession *session, WbOutcome outcome)
+{
+    const bool fails =
+        outcome.verdict == WB_FAIL || (session->options.strict && outcome.unchecked > 0);
+    return fails ? WB_EXIT_CHECK_FAILS : WB_EXIT_OK;
+}
+
 WbExit wb_session_report(const WbSession *session, const WbError *error)
 {
     WbText text = {0};

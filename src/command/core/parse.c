@@ -9,6 +9,7 @@ typedef enum {
     JSON,
     CSV,
     NO_SAVE,
+    STRICT,
     DB,
     PROJECT,
     UNITS,
@@ -26,6 +27,7 @@ const WbFlag wb_common_flags[] = {
     [JSON] = {"--json", NULL, "print JSON, in N and mm"},
     [CSV] = {"--csv", NULL, "print CSV, in N and mm"},
     [NO_SAVE] = {"--no-save", NULL, "leave the database and history files alone"},
+    [STRICT] = {"--strict", NULL, "exit 1 while any limit state is not checked"},
     [DB] = {"--db", "FILE", "the database; else $WELDBENCH_DB, else your own"},
     [PROJECT] = {"--project", "NAME", "the project to store in or look in"},
     [UNITS] = {"--units", "si|us", "the units to show; input is not affected"},
@@ -62,6 +64,7 @@ static bool apply_common(WbParsed *parsed, const char *const *values, WbError *e
     options->plot = values[PLOT] != NULL ? values[PLOT] : options->plot;
     options->lp_path = values[LP] != NULL ? values[LP] : options->lp_path;
     options->no_save |= values[NO_SAVE] != NULL;
+    options->strict |= values[STRICT] != NULL;
     options->ascii_only |= values[ASCII] != NULL;
     options->unicode = (options->unicode || values[UNICODE] != NULL) && !options->ascii_only;
     options->steps |= values[STEPS] != NULL;

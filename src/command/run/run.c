@@ -43,13 +43,13 @@ WbExit wb_finish_attempt(const WbSession *session, WbAttempt *attempt)
     if (attempt->result == NULL) {
         return wb_session_report(session, &attempt->error);
     }
-    const bool fails = attempt->result->verdict == WB_FAIL;
+    const WbExit status = wb_session_exit_for(session, wb_outcome_of(attempt->result));
     wb_result_free(attempt->result);
     attempt->result = NULL;
     if (attempt->error.fault != WB_FAULT_NONE) {
         return wb_report_not_stored(session, &attempt->error);
     }
-    return fails ? WB_EXIT_CHECK_FAILS : WB_EXIT_OK;
+    return status;
 }
 
 WbExit wb_session_run_case(WbSession *session, const WbCase *document)

@@ -20,6 +20,7 @@ typedef struct {
     int mark; /* drawn in place of strokes, or 0 */
     int tag;  /* set into the line at intervals, or 0 */
     bool braille;
+    bool named; /* its label stands beside it, so it needs no tag and no legend */
 } Pen;
 
 Pen *pens_for(const WbPlot *plot, bool unicode); /* one for each series; the caller frees them */

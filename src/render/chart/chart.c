@@ -1,6 +1,7 @@
 /* The layout of a character chart. The axes run through the first column and the last row of the
  * area, so that a small chart loses no room to them. */
-#include "render/chart/canvas.h"
+#include "render/chart/caption.h"
+#include "render/chart/words.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -58,9 +59,9 @@ static Axes fit_axes(const WbChart *chart, const WbPlot *plot, Scales scales, bo
 {
     const int across = between(1, chart->columns - 1, LARGEST_SIDE);
     const int down = between(1, chart->rows - 1, LARGEST_SIDE);
-    if (scales_are_a_drawing(plot) && zoomed) {
+    if (scales_are_to_scale(plot) && zoomed) {
         scales_equalise(&scales, across, CELL_TALLNESS * down, 0);
-    } else if (scales_are_a_drawing(plot)) {
+    } else if (scales_are_to_scale(plot)) {
         fit_drawing(chart, &scales, across, down);
     } else if (!zoomed) {
         ticks_fit_cells(&scales.x, across, column_gap(chart, &scales.x), false);
@@ -133,11 +134,12 @@ static void draw_x_axis(WbChart *chart, const Ticks *ticks, bool unicode)
 
 /* Writes the axis titles above the area and over a legend of `legend_lines`, and returns the
  * rows taken below. A low chart names both axes in its top row if they fit. */
-static int draw_titles(WbChart *chart, const WbPlot *plot, WbUnits units, int legend_lines)
+static int draw_titles(WbChart *chart, const WbPlot *plot, const Scales *scales, WbUnits units,
+                       int legend_lines)
 {
     WbText x = {0}, y = {0};
-    trace_add_axis_title(&x, &plot->x, units);
-    trace_add_axis_title(&y, &plot->y, units);
+    trace_add_axis_title(&x, &plot->x, &scales->x, units);
+    trace_add_axis_title(&y, &plot->y, &scales->y, units);
     const int x_width = (int)wb_display_width(wb_text_string(&x));
     const int y_width = (int)wb_display_width(wb_text_string(&y));
     const bool shared = chart->height < ROOMY_HEIGHT && x_width > 0 &&
@@ -156,18 +158,40 @@ static int draw_titles(WbChart *chart, const WbPlot *plot, WbUnits units, int le
     return !shared && x_width > 0;
 }
 
+/* A drawing has no axes, and a legend only where there is room to spare. */
+static Scales frame_drawing(WbChart *chart, Legend legend, Scales scales)
+{
+    legend.most_lines = (chart->height - 7) / 4;
+    const int legend_lines = legend_draw(chart, &legend, chart->height);
+    legend_draw(chart, &legend, chart->height - legend_lines);
+    chart->rows = chart->height - legend_lines;
+    const Lettering lettering = {
+        .area = {fmax(chart->columns - 1, 1), CELL_TALLNESS * fmax(chart->rows - 1, 1)},
+        .rim = {0.5, CELL_TALLNESS / 2.0},
+        .letter = {1, CELL_TALLNESS},
+        .gap = {1.5, CELL_TALLNESS / 2.0},
+        .units = legend.units,
+    };
+    return captions_fit_drawing(legend.plot, scales, lettering);
+}
+
 /* Draws everything around the data, which sets the area, and returns the area's scales. */
 static Scales draw_frame(WbChart *chart, const WbPlot *plot, const Pen *pens,
                          WbChartOptions options)
 {
     const Scales scales = scales_of_plot(plot, options.units, options.window);
-    if (chart->width < LEAST_WIDTH || chart->height < LEAST_HEIGHT) {
+    const Legend legend = {plot, pens, options.units, (chart->height - 3) / 3};
+    if (plot->role == WB_PLOT_DRAWING && options.window == NULL) {
+        return frame_drawing(chart, legend, scales);
+    }
+    if (plot->role == WB_PLOT_DRAWING || chart->width < LEAST_WIDTH ||
+        chart->height < LEAST_HEIGHT) {
         return fit_axes(chart, plot, scales, true).scales;
     }
-    const Legend legend = {plot, pens, options.units, (chart->height - 3) / 3};
     const int legend_lines = legend_draw(chart, &legend, chart->height);
     legend_draw(chart, &legend, chart->height - legend_lines);
-    const int below = 1 + draw_titles(chart, plot, options.units, legend_lines) + legend_lines;
+    const int below =
+        1 + draw_titles(chart, plot, &scales, options.units, legend_lines) + legend_lines;
     chart->rows = chart->height - chart->top - below;
     const Axes axes = fit_margin(chart, plot, scales, options.window != NULL);
     draw_y_axis(chart, &axes.y, options.unicode);
@@ -175,7 +199,7 @@ static Scales draw_frame(WbChart *chart, const WbPlot *plot, const Pen *pens,
     return axes.scales;
 }
 
-WbChart *wb_chart_draw(const WbPlot *plot, WbChartOptions options)
+static WbChart *blank_chart(WbChartOptions options)
 {
     WbChart *chart = wb_alloc(1, sizeof *chart);
     chart->columns = chart->width = between(0, options.width, LARGEST_SIDE);
@@ -185,7 +209,12 @@ WbChart *wb_chart_draw(const WbPlot *plot, WbChartOptions options)
     for (size_t i = 0; i < count; i++) {
         chart->cells[i] = (WbChartCell){' ', WB_CHART_FRAME};
     }
-    Pen *pens = pens_for(plot, options.unicode);
+    return chart;
+}
+
+/* False if a curve's name found no place; its pen is then left for the legend. */
+static bool draw_with(WbChart *chart, const WbPlot *plot, Pen *pens, WbChartOptions options)
+{
     const Scales scales = draw_frame(chart, plot, pens, options);
     chart->window = scales_window(&scales);
     chart->x_logarithmic = scales.x.logarithmic;
@@ -194,6 +223,31 @@ WbChart *wb_chart_draw(const WbPlot *plot, WbChartOptions options)
         stroke_series(chart, plot->series[i], &scales, &pens[i]);
     }
     stroke_tags(chart, pens, plot->count);
+    const Words words = {
+        .chart = chart,
+        .plot = plot,
+        .units = options.units,
+        .written = wb_alloc((size_t)chart->width * (size_t)chart->height + 1, sizeof(bool))};
+    words_add_captions(&words, &scales);
+    bool complete = true;
+    for (size_t i = 0; i < plot->count; i++) {
+        if (pens[i].named && !words_name_curve(&words, (int)i)) {
+            pens[i].named = false;
+            complete = false;
+        }
+    }
+    free(words.written);
+    return complete;
+}
+
+WbChart *wb_chart_draw(const WbPlot *plot, WbChartOptions options)
+{
+    Pen *pens = pens_for(plot, options.unicode);
+    WbChart *chart = blank_chart(options);
+    while (!draw_with(chart, plot, pens, options)) {
+        wb_chart_free(chart);
+        chart = blank_chart(options);
+    }
     free(pens);
     return chart;
 }

@@ -50,6 +50,8 @@ static Pen pen_for(const WbPlot *plot, size_t index, bool unicode, bool *taken)
     Pen pen = {.series = (int)index, .style = series->style, .mark = own_mark(series)};
     if (is_stroked(pen.style)) {
         pen.braille = unicode;
+        pen.named = is_labelled(series) && pen.style != WB_SERIES_FAINT &&
+                    plot->role != WB_PLOT_DRAWING && !plot->to_scale;
         if (is_labelled(series) && (unicode || pen.mark == 0) && has_twin(plot, series, unicode)) {
             pen.tag = pen.mark != 0 ? pen.mark : take_unused(taken, "abcdefghjkmnpqrstuwyz");
         }
@@ -105,11 +107,16 @@ WbShort pen_sample(const Pen *pen)
     return sample;
 }
 
-static size_t labels_from(const WbPlot *plot, size_t first)
+static bool is_listed(const Legend *legend, size_t index)
+{
+    return is_labelled(legend->plot->series[index]) && !legend->pens[index].named;
+}
+
+static size_t labels_from(const Legend *legend, size_t first)
 {
     size_t count = 0;
-    for (size_t i = first; i < plot->count; i++) {
-        count += is_labelled(plot->series[i]);
+    for (size_t i = first; i < legend->plot->count; i++) {
+        count += is_listed(legend, i);
     }
     return count;
 }
@@ -120,7 +127,7 @@ int legend_draw(WbChart *chart, const Legend *legend, int top)
     WbText label = {0};
     int line = 0, column = 0;
     for (size_t i = 0; i < legend->plot->count && legend->most_lines > 0; i++) {
-        if (!is_labelled(legend->plot->series[i])) {
+        if (!is_listed(legend, i)) {
             continue;
         }
         wb_text_clear(&label);
@@ -132,7 +139,7 @@ int legend_draw(WbChart *chart, const Legend *legend, int top)
             line++;
             column = 0;
         }
-        const size_t left = labels_from(legend->plot, i);
+        const size_t left = labels_from(legend, i);
         const bool last_line = line + 1 == legend->most_lines;
         const int room = chart->width - column - (last_line && left > 1 ? ROOM_FOR_COUNT : 0);
         if (column > 0 && width > room && room < 12) {

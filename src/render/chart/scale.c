@@ -7,18 +7,21 @@ static const double LARGEST = 1e290;
 static const double SMALLEST = 1e-280;
 static const double NARROWEST = 1e-9; /* of a range, relative to its ends */
 
+static const WbUnit UNSCALED = {.symbol = "", .size = 1};
+
 static double position_of(const Scale *scale, double value)
 {
     if (!isfinite(value) || (scale->logarithmic && value <= 0)) {
         return NAN;
     }
-    const double shown = fmax(-LARGEST, fmin(LARGEST, value / scale->unit));
+    const double shown = fmax(-LARGEST, fmin(LARGEST, wb_in_unit(value, scale->unit)));
     return scale->logarithmic ? log10(fmax(shown, SMALLEST)) : shown;
 }
 
 static double value_at(const Scale *scale, double position)
 {
-    return (scale->logarithmic ? pow(10, position) : position) * scale->unit;
+    return (scale->logarithmic ? pow(10, position) : position) * scale->unit.size +
+           scale->unit.zero;
 }
 
 static void include(Scale *scale, double position)
@@ -28,7 +31,7 @@ static void include(Scale *scale, double position)
 }
 
 /* An axis over a range, or an empty one (NaN) if the range is none that can be drawn. */
-static Scale scale_over(double from, double to, double unit, bool logarithmic)
+static Scale scale_over(double from, double to, WbUnit unit, bool logarithmic)
 {
     Scale scale = {.from = NAN, .to = NAN, .unit = unit, .logarithmic = logarithmic};
     const double first = position_of(&scale, from);
@@ -109,29 +112,64 @@ static void give_breadth(Scale *scale, const Scale *other)
     }
 }
 
-bool scales_are_a_drawing(const WbPlot *plot)
+bool scales_are_to_scale(const WbPlot *plot)
 {
     return plot->to_scale && !plot->x.logarithmic && !plot->y.logarithmic;
+}
+
+static void change_unit(Scale *scale, WbUnit unit)
+{
+    scale->from *= scale->unit.size / unit.size;
+    scale->to *= scale->unit.size / unit.size;
+    scale->unit = unit;
+}
+
+/* 15 m for 15000 mm, and 0.8 million for 800000. */
+static void shorten_labels(Scale *scale, WbDimension dimension, WbUnits units)
+{
+    static const WbUnit multiples[] = {{"10^9", 1e9, 0}, {"10^6", 1e6, 0}, {"10^3", 1e3, 0}};
+    const double largest = fmax(fabs(scale->from), fabs(scale->to)) * scale->unit.size;
+    if (scale->logarithmic || largest >= 1e12) {
+        return;
+    }
+    if (dimension == WB_LENGTH && largest >= 5000) {
+        change_unit(scale, wb_display_unit(WB_SPAN, units));
+    }
+    for (size_t i = 0; dimension == WB_PLAIN && largest >= 1e4 && i < WB_COUNT(multiples); i++) {
+        if (largest >= multiples[i].size / 2) {
+            change_unit(scale, multiples[i]);
+            return;
+        }
+    }
 }
 
 Scales scales_of_plot(const WbPlot *plot, WbUnits units, const WbWindow *window)
 {
     const WbWindow range =
         window != NULL ? *window : (WbWindow){plot->x.from, plot->x.to, plot->y.from, plot->y.to};
+    const WbUnit x_unit = wb_display_unit(plot->x.dimension, units);
+    const bool one_unit = scales_are_to_scale(plot) && wb_base_dimension(plot->x.dimension) ==
+                                                           wb_base_dimension(plot->y.dimension);
     const Scales fixed = {
-        scale_over(range.x_from, range.x_to, wb_display_unit(plot->x.dimension, units).size,
-                   plot->x.logarithmic),
-        scale_over(range.y_from, range.y_to, wb_display_unit(plot->y.dimension, units).size,
+        scale_over(range.x_from, range.x_to, x_unit, plot->x.logarithmic),
+        scale_over(range.y_from, range.y_to,
+                   one_unit ? x_unit : wb_display_unit(plot->y.dimension, units),
                    plot->y.logarithmic),
     };
     Scales scales = fixed;
     for (size_t i = 0; i < plot->count; i++) {
         fit_series(&scales, &fixed, plot->series[i]);
     }
-    if (scales_are_a_drawing(plot)) {
+    for (size_t i = 0; plot->role == WB_PLOT_DRAWING && i < plot->caption_count; i++) {
+        WbPoint at = plot->captions[i].at;
+        fit_series(&scales, &fixed, &(WbSeries){.points = &at, .count = 1});
+    }
+    if (scales_are_to_scale(plot)) {
         give_breadth(&scales.x, &scales.y);
         give_breadth(&scales.y, &scales.x);
-    } else {
+    } else if (plot->role != WB_PLOT_DRAWING) {
+        shorten_labels(&scales.x, plot->x.dimension, units);
+        shorten_labels(&scales.y, plot->y.dimension, units);
         if (isnan(fixed.x.from)) {
             reach_zero(&scales.x);
         }
@@ -146,8 +184,8 @@ Scales scales_of_plot(const WbPlot *plot, WbUnits units, const WbWindow *window)
 
 Scales scales_of_window(WbWindow window, bool x_logarithmic, bool y_logarithmic)
 {
-    return (Scales){scale_over(window.x_from, window.x_to, 1, x_logarithmic),
-                    scale_over(window.y_from, window.y_to, 1, y_logarithmic)};
+    return (Scales){scale_over(window.x_from, window.x_to, UNSCALED, x_logarithmic),
+                    scale_over(window.y_from, window.y_to, UNSCALED, y_logarithmic)};
 }
 
 WbWindow scales_window(const Scales *scales)

@@ -7,7 +7,7 @@
 /* An axis. Its ends are positions: values in display units, or their logarithms to base 10. */
 typedef struct {
     double from, to;
-    double unit; /* the display unit, in N and mm */
+    WbUnit unit;
     bool logarithmic;
     double step; /* between ticks, where fitting has chosen one; otherwise 0 */
 } Scale;
@@ -21,7 +21,7 @@ Scales scales_of_plot(const WbPlot *plot, WbUnits units, const WbWindow *window)
 Scales scales_of_window(WbWindow window, bool x_logarithmic, bool y_logarithmic);
 WbWindow scales_window(const Scales *scales);
 
-bool scales_are_a_drawing(const WbPlot *plot);
+bool scales_are_to_scale(const WbPlot *plot);
 
 /* Widens the axes about their middles until an area of this size has one scale both ways, and a
  * margin all round. */
@@ -58,7 +58,7 @@ void ticks_fit_cells(Scale *scale, int cells, int gap, bool centred);
 void ticks_set_cell(Scale *scale, int cells, int gap, double cell);
 
 /* "label [unit]" */
-void trace_add_axis_title(WbText *out, const WbAxis *axis, WbUnits units);
+void trace_add_axis_title(WbText *out, const WbAxis *axis, const Scale *scale, WbUnits units);
 
 /* The visible part of a line, an arrow or a bar (its two opposite corners), as fractions. */
 typedef struct {

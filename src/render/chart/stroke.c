@@ -241,7 +241,8 @@ void stroke_tags(WbChart *chart, const Pen *pens, size_t count)
     WbChartCell **cells =
         wb_alloc((size_t)chart->columns * (size_t)chart->rows + 1, sizeof(WbChartCell *));
     for (size_t i = 0; i < count; i++) {
-        const size_t seen = pens[i].tag != 0 ? visible_cells(chart, pens[i].series, cells) : 0;
+        const size_t seen =
+            pens[i].tag != 0 && !pens[i].named ? visible_cells(chart, pens[i].series, cells) : 0;
         const size_t tags = (seen + CELLS_PER_TAG - 1) / CELLS_PER_TAG;
         for (size_t k = 0; k < tags; k++) {
             cells[(2 * k + 1) * seen / (2 * tags)]->glyph = (uint32_t)pens[i].tag;

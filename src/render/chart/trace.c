@@ -2,13 +2,12 @@
 
 #include <math.h>
 
-void trace_add_axis_title(WbText *out, const WbAxis *axis, WbUnits units)
+void trace_add_axis_title(WbText *out, const WbAxis *axis, const Scale *scale, WbUnits units)
 {
     const size_t start = out->length;
     wb_text_add_expanded(out, axis->label != NULL ? axis->label : "", units);
-    if (axis->dimension != WB_PLAIN) {
-        wb_text_printf(out, "%s[%s]", out->length > start ? " " : "",
-                       wb_display_unit(axis->dimension, units).symbol);
+    if (*scale->unit.symbol != '\0') {
+        wb_text_printf(out, "%s[%s]", out->length > start ? " " : "", scale->unit.symbol);
     }
 }
 

@@ -14,7 +14,7 @@ static bool same_number(double a, double b)
 
 static bool same_datum(WbDatum a, WbDatum b)
 {
-    if (a.kind != b.kind || a.kind == WB_DATUM_ABSENT) {
+    if (a.kind != b.kind || a.kind == WB_DATUM_ABSENT || wb_datum_is_nested(a)) {
         return a.kind == b.kind;
     }
     if (a.kind == WB_DATUM_NUMBER) {

@@ -1,8 +1,9 @@
 /* Two runs compared by their values, and by their stored text wherever a result omits a value. */
 #include "render/compare/comparison.h"
-#include "render/text/cells.h"
+#include "render/text/parts.h"
 #include "weldbench/case.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,7 +47,8 @@ static void add_quantities(Comparison *comparison, const WbQuantities *const *li
                              .utilisation = cells_name_utilisation(own->key, own->dimension)};
             change.values[side] = own->value;
             change.values[1 - side] = other != NULL ? other->value : (WbDatum){0};
-            const bool due = other != NULL ? side == 0 : comparison->same_check;
+            const bool due = !wb_datum_is_nested(own->value) &&
+                             (other != NULL ? side == 0 : comparison->same_check);
             if (due &&
                 (change_is_real(&change) || (!inputs && own->value.kind != WB_DATUM_ABSENT))) {
                 changes_add(inputs ? &comparison->inputs : &comparison->results, change);
@@ -203,6 +205,34 @@ static void add_inputs(Comparison *comparison)
     wb_case_free(cases[1]);
 }
 
+static WbDatum figure_of(const WbState *state)
+{
+    if (state == NULL) {
+        return (WbDatum){0};
+    }
+    const bool by_rule = state->status == WB_STATE_FAIL && !(state->utilisation > 1);
+    return isnan(state->utilisation) || by_rule ? text_or_absent(parts_status_word(state->status))
+                                                : wb_datum_number(state->utilisation);
+}
+
+/* Every state of either run, by its utilisation, or else its status. */
+static void add_states(Comparison *comparison)
+{
+    for (size_t side = 0; side < 2; side++) {
+        const WbResult *result = comparison->runs[side].result;
+        for (size_t i = 0; i < result->state_count; i++) {
+            const WbState *own = &result->states[i];
+            const WbState *other = wb_find_state(comparison->runs[1 - side].result, own->id);
+            Change change = {.key = own->id, .label = own->name, .utilisation = true};
+            change.values[side] = figure_of(own);
+            change.values[1 - side] = figure_of(other);
+            if (side == 0 || other == NULL) {
+                changes_add(&comparison->states, change);
+            }
+        }
+    }
+}
+
 Comparison comparison_of(WbCompared first, WbCompared second)
 {
     Comparison comparison = {
@@ -214,6 +244,7 @@ Comparison comparison_of(WbCompared first, WbCompared second)
     if (!comparison.same_check) { /* results that only share a key are not the same thing */
         return comparison;
     }
+    add_states(&comparison);
     add_quantities(&comparison,
                    (const WbQuantities *[]){&first.result->results, &second.result->results},
                    false);
@@ -230,6 +261,7 @@ Comparison comparison_of(WbCompared first, WbCompared second)
 void comparison_free(Comparison *comparison)
 {
     free(comparison->inputs.items);
+    free(comparison->states.items);
     free(comparison->results.items);
     wb_result_free(comparison->scratch);
 }

@@ -26,6 +26,7 @@ typedef struct {
     bool same_check;   /* otherwise only the input keys that both have are compared */
     bool same_input;   /* in every value and every letter */
     Changes inputs;    /* those that differ */
+    Changes states;    /* every limit state */
     Changes results;   /* every quantity, and the cells that differ */
     WbResult *scratch; /* holds the strings and tables made on the way */
 } Comparison;

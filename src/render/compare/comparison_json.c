@@ -17,6 +17,10 @@ static void add_run(WbText *out, const char *key, const WbCompared *run)
     wb_json_string(out, "title", run->result->title);
     wb_json_string(out, "status", wb_verdict_name(run->result->verdict));
     wb_json_number(out, "utilisation", run->result->utilisation);
+    if (run->result->has_states || run->result->unchecked > 0) {
+        wb_json_integer(out, "unchecked", (int64_t)run->result->unchecked);
+        wb_json_literal(out, "incomplete", run->result->incomplete ? "true" : "false");
+    }
     wb_json_close(out, '}');
 }
 
@@ -59,6 +63,7 @@ void wb_render_comparison_json(WbText *out, WbCompared first, WbCompared second)
     wb_json_integer(out, "inputs_left_out", (int64_t)comparison.inputs.left_out);
     add_changes(out, "results", &comparison.results);
     wb_json_integer(out, "results_left_out", (int64_t)comparison.results.left_out);
+    add_changes(out, "limit_states", &comparison.states);
     wb_json_close(out, '}');
     comparison_free(&comparison);
 }

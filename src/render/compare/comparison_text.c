@@ -175,6 +175,12 @@ void wb_render_comparison(WbText *out, WbCompared first, WbCompared second, WbLo
     add_inputs(out, &comparison, look);
     lines_separate(out);
     add_results(out, &comparison, look);
+    if (comparison.states.count > 0) {
+        Cells cells = new_cells(&comparison, "Limit states", true, look.units);
+        lines_separate(out);
+        add_changes(out, &cells, &comparison.states, FIGURES_OF_RESULT, look);
+        cells_free(&cells);
+    }
     add_verdict(out, &first, &second, look);
     add_verdict(out, &second, &first, look);
     wb_text_free(&line);

@@ -211,7 +211,7 @@ static void add_summary(const Document *document, const WbSheet *sheets, size_t 
                                      sheets[i].project,
                                      result->check,
                                      title_of(result),
-                                     parts_verdict_word(result->verdict),
+                                     wb_outcome_word(wb_outcome_of(result)),
                                      utilisation.text,
                                      warnings.text};
         cells_add_texts(&cells, texts);

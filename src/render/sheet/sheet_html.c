@@ -198,7 +198,7 @@ static void figures(const Paper *paper, const WbResult *result)
 static void verdict(const Paper *paper, const WbResult *result)
 {
     wb_text_printf(paper->out, "<div class=\"verdict %s\"><b>%s</b> <div><strong>",
-                   wb_verdict_name(result->verdict), parts_verdict_word(result->verdict));
+                   wb_verdict_name(result->verdict), wb_outcome_word(wb_outcome_of(result)));
     parts_add_verdict_summary(paper->out, result);
     add_text(paper, "</strong><br>", result->basis, "</div></div>\n");
 }

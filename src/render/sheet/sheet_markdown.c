@@ -183,7 +183,7 @@ static void verdict(const Paper *paper, const WbResult *result)
     WbText summary = {0};
     parts_add_verdict_summary(&summary, result);
     lines_separate(paper->out);
-    wb_text_printf(paper->out, "> **%s** %s\n", parts_verdict_word(result->verdict),
+    wb_text_printf(paper->out, "> **%s** %s\n", wb_outcome_word(wb_outcome_of(result)),
                    wb_text_string(&summary));
     if (has_text(result->basis)) {
         wb_text_add(paper->out, ">\n> ");

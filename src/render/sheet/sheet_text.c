@@ -69,7 +69,7 @@ static void steps(const Paper *paper, const WbStep *items, size_t count)
 
 static void figures(const Paper *paper, const WbResult *result)
 {
-    wb_render_text(paper->out, result, WB_PART_ALL_CHARTS, paper->look);
+    wb_render_text(paper->out, result, WB_PART_ALL_CHARTS | WB_PART_DETAILS, paper->look);
 }
 
 static void verdict(const Paper *paper, const WbResult *result)

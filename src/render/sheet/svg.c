@@ -46,10 +46,10 @@ static void draw_ticks(WbText *out, const Ticks *across, const Ticks *up)
     }
 }
 
-static void draw_axis_title(WbText *out, const WbAxis *axis, WbUnits units)
+static void draw_axis_title(WbText *out, const WbAxis *axis, const Scale *scale, WbUnits units)
 {
     WbText title = {0};
-    trace_add_axis_title(&title, axis, units);
+    trace_add_axis_title(&title, axis, scale, units);
     html_add_text(out, wb_text_string(&title), units);
     wb_text_add(out, "</text>\n");
     wb_text_free(&title);
@@ -60,7 +60,7 @@ static Scales draw_frame(WbText *out, const WbPlot *plot, WbUnits units)
 {
     const double x_gap = 40.0 / ACROSS, y_gap = 24.0 / DOWN;
     Scales scales = scales_of_plot(plot, units, NULL);
-    if (scales_are_a_drawing(plot)) {
+    if (scales_are_to_scale(plot)) {
         scales_equalise(&scales, ACROSS, DOWN, 12);
     } else {
         if (plot->x.from == plot->x.to) {
@@ -77,9 +77,9 @@ static Scales draw_frame(WbText *out, const WbPlot *plot, WbUnits units)
     wb_text_printf(out, "\n<path class=\"frame\" d=\"M%d %dh%dv%dH%dz\"/>", LEFT, TOP, ACROSS, DOWN,
                    LEFT);
     wb_text_printf(out, "<text x=\"%d\" y=\"%d\">", LEFT + ACROSS / 2, HEIGHT - 7);
-    draw_axis_title(out, &plot->x, units);
+    draw_axis_title(out, &plot->x, &scales.x, units);
     wb_text_printf(out, "<text transform=\"translate(11 %d)rotate(-90)\">", TOP + DOWN / 2);
-    draw_axis_title(out, &plot->y, units);
+    draw_axis_title(out, &plot->y, &scales.y, units);
     return scales;
 }
 

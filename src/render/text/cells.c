@@ -124,14 +124,16 @@ const char *cells_at(const Cells *cells, size_t row, size_t column)
     return cells->cells[row * cells->column_count + column];
 }
 
-/* The column that ranks the rows: "utilisation" itself, or the first that is one, or none. */
+/* The column that ranks the rows: a load's worst, or "utilisation" itself, or the first that is
+ * one. */
 static size_t ranking_column(const WbTable *table)
 {
     size_t found = table->column_count;
     for (size_t i = 0; i < table->column_count; i++) {
         const WbColumn *column = &table->columns[i];
         if (column->utilisation &&
-            (found == table->column_count || strcmp(column->key, "utilisation") == 0)) {
+            (found == table->column_count || strcmp(column->key, "utilisation") == 0 ||
+             strcmp(column->key, "worst_utilisation") == 0)) {
             found = i;
         }
     }
@@ -201,7 +203,7 @@ static void add_column(Cells *cells, const WbTable *table, size_t index, const s
         cells->cells[cells->column_count * cells->rows + i] =
             cells_keep_datum(cells, datum, notation);
         column->numeric = column->numeric || datum.kind == WB_DATUM_NUMBER;
-        used = used || datum.kind != WB_DATUM_ABSENT;
+        used = used || (datum.kind != WB_DATUM_ABSENT && !wb_datum_is_nested(datum));
     }
     if (used && index == ranking_column(table)) {
         cells->bar_column = cells->column_count;
@@ -239,7 +241,9 @@ Cells cells_of_table(const WbTable *table, WbUnits units, Figures figures, size_
     cells.capacity = cells.rows * table->column_count + 1;
     cells.cells = (const char **)wb_alloc(cells.capacity, sizeof(char *));
     for (size_t i = 0; i < table->column_count; i++) {
-        add_column(&cells, table, i, rows, figures);
+        if (wb_column_is_shown(table, i)) {
+            add_column(&cells, table, i, rows, figures);
+        }
     }
     transpose(&cells);
     describe_cut(&cells, table, ranking);

@@ -59,6 +59,9 @@ Cells cells_of_results(const WbQuantities *list, WbUnits units);
 /* The key, the value with its unit, and the meaning of each, with defaults marked. */
 Cells cells_of_inputs(const WbQuantities *list, WbUnits units);
 
+/* Worst first, each with its clause, place, demand, resistance, utilisation and status. */
+Cells cells_of_states(const WbResult *result, WbUnits units);
+
 typedef enum { FIT_BY_FOLDING, FIT_BY_DROPPING } Fit;
 
 /* As text within the width. Columns that do not fit go into further tables, or are named. */

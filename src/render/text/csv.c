@@ -1,4 +1,5 @@
 /* RFC 4180, with line feeds alone. */
+#include "weldbench/checks.h"
 #include "weldbench/render.h"
 
 #include <inttypes.h>
@@ -54,7 +55,35 @@ static void add_cell(WbText *out, WbDatum datum)
 static const WbTable *loads_of(const WbResult *result)
 {
     const WbTable *loads = wb_find_table(&result->tables, "loads");
-    return loads != NULL && loads->rows > 0 ? loads : NULL;
+    return loads != NULL && loads->rows > 0 && !loads->detail ? loads : NULL;
+}
+
+/* Every state of the check has its columns, so that runs in which one cannot arise share a header.
+ */
+static const WbStateSpec *states_of(const WbResult *result)
+{
+    const WbCheck *check = wb_check_named(result->check);
+    return check == NULL ? NULL : check->states;
+}
+
+void wb_csv_add_state_header(WbText *out, const WbStateSpec *states)
+{
+    wb_text_add(out, ",governing_state,unchecked,incomplete");
+    for (size_t i = 0; i < wb_state_count(states); i++) {
+        wb_text_printf(out, ",%s.status,%s.utilisation", states[i].id, states[i].id);
+    }
+}
+
+static void add_states(WbText *out, const WbResult *result)
+{
+    const WbStateSpec *states = states_of(result);
+    wb_text_printf(out, ",%s,%zu,%d", result->governing_state, result->unchecked,
+                   result->incomplete);
+    for (size_t i = 0; i < wb_state_count(states); i++) {
+        const WbState *state = wb_find_state(result, states[i].id);
+        wb_text_printf(out, ",%s,", state == NULL ? "" : wb_state_status_name(state->status));
+        add_number(out, state == NULL ? (double)NAN : state->utilisation);
+    }
 }
 
 void wb_render_csv_header(WbText *out, const WbResult *result)
@@ -65,6 +94,9 @@ void wb_render_csv_header(WbText *out, const WbResult *result)
     for (size_t i = 0; i < (loads != NULL ? loads->column_count : result->results.count); i++) {
         wb_text_add_char(out, ',');
         wb_csv_add_text(out, loads != NULL ? loads->columns[i].key : result->results.items[i].key);
+    }
+    if (result->has_states) {
+        wb_csv_add_state_header(out, states_of(result));
     }
     wb_text_add_char(out, '\n');
 }
@@ -88,13 +120,18 @@ void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_h
     }
     const WbTable *loads = loads_of(result);
     WbText identity = {0};
+    WbText ending = {0};
     add_identity(&identity, result, run);
+    if (result->has_states) {
+        add_states(&ending, result);
+    }
+    wb_text_add_char(&ending, '\n');
     for (size_t row = 0; loads != NULL && row < loads->rows; row++) {
         wb_text_add(out, identity.bytes);
         for (size_t i = 0; i < loads->column_count; i++) {
             add_cell(out, loads->cells[row * loads->column_count + i]);
         }
-        wb_text_add_char(out, '\n');
+        wb_text_add(out, ending.bytes);
     }
     if (loads == NULL) {
         wb_text_add(out, identity.bytes);
@@ -102,7 +139,8 @@ void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_h
         for (size_t i = 0; i < result->results.count; i++) {
             add_cell(out, result->results.items[i].value);
         }
-        wb_text_add_char(out, '\n');
+        wb_text_add(out, ending.bytes);
     }
     wb_text_free(&identity);
+    wb_text_free(&ending);
 }

@@ -4,7 +4,7 @@
 
 #include "render/text/cells.h"
 
-enum { CHART_HEIGHT = 18 };
+enum { CHART_HEIGHT = 18, DRAWING_HEIGHT = 15 };
 
 /* For charts and steps, which gain nothing from a very wide terminal. */
 int parts_width(WbLook look);
@@ -13,8 +13,9 @@ void parts_add_results(WbText *out, const WbQuantities *list, WbLook look);
 void parts_add_step(WbText *out, const WbStep *step, WbLook look);
 void parts_add_verdict(WbText *out, const WbResult *result, WbLook look);
 
-/* "PASS", "FAIL" or "INFO". */
-const char *parts_verdict_word(WbVerdict verdict);
+void parts_add_states(WbText *out, const WbResult *result, WbLook look);
+
+const char *parts_status_word(WbStateStatus status); /* "not checked" */
 
 /* What follows that word: the utilisation, and anything that it might be mistaken for. */
 void parts_add_verdict_summary(WbText *out, const WbResult *result);

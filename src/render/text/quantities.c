@@ -19,7 +19,7 @@ Cells cells_of_results(const WbQuantities *list, WbUnits units)
     for (size_t i = 0; i < list->count; i++) {
         const WbQuantity *quantity = &list->items[i];
         const Notation notation = cells_notation(quantity, units, FIGURES_OF_RESULT);
-        if (quantity->value.kind != WB_DATUM_ABSENT) {
+        if (quantity->value.kind != WB_DATUM_ABSENT && !wb_datum_is_nested(quantity->value)) {
             const char **row = cells_add_row(&cells);
             row[LABEL] = cells_keep(&cells, cells_label(quantity));
             row[VALUE] = cells_keep_datum(&cells, quantity->value, notation);

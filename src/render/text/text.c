@@ -4,21 +4,18 @@
 #include "weldbench/chart.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 enum { WIDEST = 100, SUMMARY_ROWS = 10, LONGEST_SUMMARY = 16, VERDICT_BAR = 20 };
 
-const char *parts_verdict_word(WbVerdict verdict)
-{
-    if (verdict == WB_PASS) {
-        return "PASS";
-    }
-    return verdict == WB_FAIL ? "FAIL" : "INFO";
-}
-
 static const char *verdict_remark(const WbResult *result)
 {
-    if (result->verdict == WB_FAIL && result->utilisation <= 1) {
-        return "a rule is broken: see the warnings";
+    if (result->verdict == WB_FAIL) {
+        return result->utilisation <= 1 ? "a rule is broken: see the warnings" : "";
+    }
+    if (result->incomplete) {
+        return "what is not checked may fail";
     }
     return result->verdict == WB_INFO ? "no verdict: nothing is shown to be safe" : "";
 }
@@ -26,20 +23,27 @@ static const char *verdict_remark(const WbResult *result)
 void parts_add_verdict_summary(WbText *out, const WbResult *result)
 {
     const char *remark = verdict_remark(result);
+    const size_t start = out->length;
     if (!isnan(result->utilisation)) {
-        wb_text_printf(out, "utilisation %s%s", wb_format_utilisation(result->utilisation).text,
-                       has_text(remark) ? ", but " : "");
+        wb_text_printf(out, "utilisation %s", wb_format_utilisation(result->utilisation).text);
     }
-    wb_text_add(out, remark);
+    if (result->unchecked > 0) {
+        wb_text_printf(out, "%s%zu not checked", out->length > start ? ", " : "",
+                       result->unchecked);
+    }
+    if (has_text(remark)) {
+        wb_text_printf(out, "%s%s", out->length > start ? ", but " : "", remark);
+    }
 }
 
 void parts_add_verdict(WbText *out, const WbResult *result, WbLook look)
 {
     WbText lead = {0}, line = {0};
-    wb_text_printf(&lead, "%s  ", parts_verdict_word(result->verdict));
+    wb_text_printf(&lead, "%s  ", wb_outcome_word(wb_outcome_of(result)));
     parts_add_verdict_summary(&line, result);
     const int spare = lines_room(look) - (int)(lead.length + line.length) - 4;
-    if (!has_text(verdict_remark(result)) && line.length > 0 && spare >= VERDICT_BAR / 2) {
+    if (!has_text(verdict_remark(result)) && !isnan(result->utilisation) &&
+        spare >= VERDICT_BAR / 2) {
         wb_text_add(&line, "  [");
         cells_add_bar(&line, result->utilisation,
                       spare >= VERDICT_BAR ? VERDICT_BAR : VERDICT_BAR / 2);
@@ -58,23 +62,63 @@ int parts_width(WbLook look)
     return lines_room(look) < WIDEST ? lines_room(look) : WIDEST;
 }
 
+static bool is_blank(const WbChart *chart, int row)
+{
+    for (int column = 0; column < chart->width; column++) {
+        if (chart->cells[row * chart->width + column].glyph != ' ') {
+            return false;
+        }
+    }
+    return true;
+}
+
 void wb_render_plot(WbText *out, const WbPlot *plot, int height, WbLook look)
 {
-    const int width = parts_width(look);
+    const WbChartOptions options = {
+        .width = parts_width(look), .height = height, .units = look.units, .unicode = look.unicode};
     if (has_text(plot->title)) {
         lines_hang_expanded(out, "", plot->title, look);
     }
-    WbChart *chart =
-        wb_chart_draw(plot, (WbChartOptions){width, height, look.units, look.unicode, NULL});
-    for (int i = 0; i < chart->width * chart->height; i++) {
-        if (chart->cells[i].glyph != 0) {
-            wb_text_add_codepoint(out, chart->cells[i].glyph);
+    WbChart *chart = wb_chart_draw(plot, options);
+    bool begun = plot->role != WB_PLOT_DRAWING; /* a flat drawing leaves rows empty */
+    int last = chart->rows - 1;
+    while (!begun && last > 0 && is_blank(chart, last)) {
+        last--;
+    }
+    const int empty_until = begun ? last : chart->rows - 1;
+    for (int row = 0; row < chart->height; row++) {
+        begun = begun || !is_blank(chart, row);
+        if (!begun || (row > last && row <= empty_until)) {
+            continue;
         }
-        if ((i + 1) % chart->width == 0) {
-            lines_end(out);
+        for (int column = 0; column < chart->width; column++) {
+            const uint32_t glyph = chart->cells[row * chart->width + column].glyph;
+            if (glyph != 0) {
+                wb_text_add_codepoint(out, glyph);
+            }
         }
+        lines_end(out);
     }
     wb_chart_free(chart);
+}
+
+/* A chart that is printed unasked keeps to its main curves. */
+static void add_plot(WbText *out, const WbPlot *plot, bool whole, WbLook look)
+{
+    WbPlot shown = *plot;
+    shown.series = wb_alloc(plot->count, sizeof(WbSeries *));
+    shown.count = 0;
+    for (size_t i = 0; i < plot->count; i++) {
+        if (whole || !plot->series[i]->secondary) {
+            shown.series[shown.count++] = plot->series[i];
+        }
+    }
+    wb_render_plot(out, &shown, plot->role == WB_PLOT_DRAWING ? DRAWING_HEIGHT : CHART_HEIGHT,
+                   look);
+    if (shown.count < plot->count) {
+        lines_hang_expanded(out, "", "More curves are shown with --details.", look);
+    }
+    free(shown.series);
 }
 
 /* One result being added to `out` from `start`, a blank line between its parts. */
@@ -141,10 +185,13 @@ static void add_results(const Page *page, const WbResult *result, bool whole)
     add_tables(page, &result->tables, FIGURES_OF_RESULT, whole);
 }
 
-static void add_steps(const Page *page, const WbResult *result)
+static void add_steps(const Page *page, const WbResult *result, const char *state)
 {
     WbText heading = {0};
     for (size_t i = 0; i < result->step_count; i++) {
+        if (state != NULL && strcmp(result->steps[i].state, state) != 0) {
+            continue;
+        }
         if (i == 0 || has_text(result->steps[i].heading)) {
             begin_part(page, NULL);
         }
@@ -156,6 +203,11 @@ static void add_steps(const Page *page, const WbResult *result)
         parts_add_step(page->out, &result->steps[i], page->look);
     }
     wb_text_free(&heading);
+}
+
+void wb_render_steps(WbText *out, const WbResult *result, const char *state, WbLook look)
+{
+    add_steps(&(Page){out, out->length, look}, result, state);
 }
 
 static void add_remarks(const Page *page, const char *lead, const WbStrings *remarks)
@@ -178,12 +230,12 @@ void wb_render_text(WbText *out, const WbResult *result, unsigned parts, WbLook 
         add_inputs(&page, result);
     }
     if (parts & WB_PART_STEPS) {
-        add_steps(&page, result);
+        add_steps(&page, result, NULL);
     }
     for (size_t i = 0; i < result->plot_count; i++) {
         if ((parts & WB_PART_ALL_CHARTS) || (i == 0 && (parts & WB_PART_CHART))) {
             begin_part(&page, NULL);
-            wb_render_plot(out, result->plots[i], CHART_HEIGHT, look);
+            add_plot(out, result->plots[i], (parts & WB_PART_DETAILS) != 0, look);
         }
     }
     if (parts & WB_PART_RESULTS) {
@@ -194,6 +246,10 @@ void wb_render_text(WbText *out, const WbResult *result, unsigned parts, WbLook 
     }
     if (parts & WB_PART_WARNINGS) {
         add_remarks(&page, "Warning: ", &result->warnings);
+    }
+    if ((parts & WB_PART_STATES) && result->state_count > 0) {
+        begin_part(&page, NULL);
+        parts_add_states(out, result, look);
     }
     if (parts & WB_PART_VERDICT) {
         begin_part(&page, NULL);
