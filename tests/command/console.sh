@@ -67,10 +67,10 @@ keys() {
 }
 
 shows() {
-    for _ in $(seq 600); do
+    for _ in $(seq 3000); do
         tmux -S socket capture-pane -p >screen
         grep -qF -- "$1" screen && return
-        sleep 0.1
+        sleep 0.02
     done
     has screen "$1"
 }

@@ -9,7 +9,7 @@ screen_tmux() {
 
 # eventually COMMAND...: polls until it succeeds.
 eventually() {
-    local deadline=$((SECONDS + PATIENCE))
+    local deadline=$((SECONDS + PATIENCE)) pause=1
     until "$@"; do
         if [ $SECONDS -ge $deadline ]; then
             echo "never: $*" >&2
@@ -17,7 +17,9 @@ eventually() {
             cat stderr >&2 || true
             exit 1
         fi
-        sleep 0.1
+        # A quick answer is seen quickly, and a slow one is not slowed further by the polling.
+        pause=$((pause < 50 ? pause * 2 : pause))
+        sleep "${pause}e-3"
     done
 }
 

@@ -1,4 +1,4 @@
-#include "command/console/console.h"
+#include "command/console/add_row.h"
 #include "command/core/assign.h"
 
 #include <math.h>

@@ -6,7 +6,4 @@
 /* The `console` command: a prompt on a terminal, and otherwise a script. */
 WbExit wb_console(WbSession *session, const WbArguments *arguments);
 
-/* `add`: the first word is the table, and the rest are its cells. */
-bool wb_add_row(WbCase *document, const char *const *words, size_t count, WbError *error);
-
 #endif

@@ -1,4 +1,5 @@
 /* The console's commands on the open case. */
+#include "command/console/add_row.h"
 #include "command/console/console.h"
 #include "command/core/assign.h"
 #include "command/core/output.h"

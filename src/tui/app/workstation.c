@@ -1,0 +1,57 @@
+#include "tui/app/home.h"
+#include "tui/app/places.h"
+#include "tui/console/console.h"
+#include "tui/form/form.h"
+#include "tui/state/edits.h"
+#include "tui/terminal/terminal.h"
+#include "tui/widgets/opening.h"
+#include "weldbench/tui.h"
+
+#include <stdlib.h>
+
+static void run(TuiApp *app)
+{
+    WbSession *session = app->session;
+    if (session->open_case != NULL) {
+        tui_case_open(app, wb_case_copy(session->open_case));
+    }
+    while (!app->quitting && !tui_terminal_ended()) {
+        app->moving = false;
+        if (app->place == TUI_AT_FORM) {
+            tui_form(app, tui_place_actions);
+        } else {
+            tui_home(app);
+        }
+    }
+    tui_case_secure(app);
+}
+
+WbExit wb_workstation(WbSession *session)
+{
+    WbError error;
+    if ((session->open_case != NULL && wb_check_of(session->open_case, &error) == NULL) ||
+        !tui_terminal_open(&error)) {
+        return wb_session_report(session, &error);
+    }
+    const char *const project = session->options.project;
+    TuiApp app = {.session = session};
+    session->console = true;
+    tui_paint_begin(session->options.ascii_only);
+    run(&app);
+
+    const bool drafted =
+        app.open.unsaved && app.open.draft.id != 0 && app.open.draft.error.fault == WB_FAULT_NONE;
+    tui_case_close(&app.open);
+    tui_answer_free(&app.open.answer);
+    tui_console_free(app.console);
+    tui_terminal_close();
+    if (drafted) {
+        fputs("Your unfinished case is kept, and will be offered at the next start.\n",
+              session->err);
+    }
+    session->options.project = project;
+    free(app.project);
+    tui_keys_free(&app.keys);
+    wb_text_free(&app.message);
+    return app.quitting ? WB_EXIT_OK : WB_EXIT_TROUBLE;
+}

@@ -1,0 +1,97 @@
+#include "tui/form/form_result.h"
+#include "tui/form/form_state.h"
+#include "tui/widgets/work.h"
+
+static TuiPane *pane_of(const TuiView *view)
+{
+    return &((TuiForm *)view->state)->pane;
+}
+
+static bool in_result(const TuiView *view)
+{
+    return pane_of(view)->focused;
+}
+
+static void switch_pane(TuiView *view)
+{
+    pane_of(view)->focused = !in_result(view);
+}
+
+static void next_tab(TuiView *view)
+{
+    tui_pane_turn(pane_of(view), true);
+}
+
+static void previous_tab(TuiView *view)
+{
+    tui_pane_turn(pane_of(view), false);
+}
+
+static const char *title_of(const TuiView *view)
+{
+    const char *title = wb_case_get(view->app->open.document, "title");
+    return title != NULL ? title : view->app->open.check->name;
+}
+
+static bool await_result(TuiView *view)
+{
+    const bool ready = tui_await_result(view->app) != NULL;
+    tui_pane_follow(pane_of(view), &view->app->open);
+    return ready;
+}
+
+static void chart(TuiView *view)
+{
+    if (await_result(view)) {
+        tui_pane_show_chart(pane_of(view), view->app, title_of(view));
+    }
+}
+
+static void enlarge(TuiView *view)
+{
+    if (await_result(view)) {
+        tui_pane_enlarge(pane_of(view), view->app, title_of(view));
+    }
+}
+
+static void details(TuiView *view)
+{
+    if (await_result(view)) {
+        tui_details(view->app, view->app->open.answer.result, title_of(view));
+    }
+}
+
+static void escape(TuiView *view)
+{
+    if (in_result(view)) {
+        switch_pane(view);
+    } else {
+        tui_go(view->app, TUI_AT_HOME);
+    }
+}
+
+const TuiAction tui_form_result_actions[] = {
+    {.keys = {TUI_ENTER},
+     .label = "enlarge",
+     .help = "This tab on the whole screen",
+     .run = enlarge,
+     .offered = in_result},
+    {.keys = {TUI_TAB, TUI_BACK_TAB},
+     .label = "pane",
+     .help = "Between the input and the result",
+     .run = switch_pane},
+    {.keys = {TUI_RIGHT, ']'}, .help = "The next tab of the result", .run = next_tab},
+    {.keys = {TUI_LEFT, '['}, .help = "The tab before", .run = previous_tab},
+    {.keys = {'c'},
+     .label = "chart",
+     .help = "The chart, with a cursor and a zoom",
+     .run = chart,
+     .minor = true},
+    {.keys = {'d'},
+     .label = "details",
+     .help = "Every input, result and worked step",
+     .run = details,
+     .minor = true},
+    {.keys = {TUI_ESCAPE}, .help = "Go to the home view; the case stays open", .run = escape},
+    {.keys = {0}},
+};

@@ -1,0 +1,186 @@
+#include "tui/form/form_rows.h"
+#include "tui/state/columns.h"
+#include "tui/state/fields.h"
+#include "tui/terminal/paint.h"
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_PREVIEW_ROWS = 6, HEADER_LINES = 2 };
+
+typedef struct {
+    TuiRows *rows;
+    const TuiCase *open;
+    const WbCase *starter; /* may be NULL */
+    size_t preview_rows;
+    const char *heading; /* to add before the next row, or NULL */
+} Builder;
+
+static void add(Builder *builder, TuiRow row)
+{
+    TuiRows *rows = builder->rows;
+    if (builder->heading != NULL) {
+        const char *heading = builder->heading;
+        builder->heading = NULL;
+        add(builder, (TuiRow){.kind = TUI_ROW_HEADING, .key = heading});
+    }
+    row.key = wb_arena_string(&rows->arena, row.key);
+    rows->items = wb_reserve(rows->items, &rows->capacity, rows->count + 1, sizeof row);
+    rows->items[rows->count++] = row;
+}
+
+/* One that has no effect is hidden, unless it holds a value or a fault to be cleared. */
+static bool matters(const TuiCase *open, const char *key)
+{
+    return wb_input_applies(open->input, key) || tui_case_has(open->document, key) ||
+           tui_fault_of(open, key) != NULL;
+}
+
+/* Line 0 is the names and line 1 the units. */
+static const char *preview_cell(const TuiColumn *column, const WbGrid *grid, size_t line)
+{
+    if (line < HEADER_LINES) {
+        return line == 0 ? column->name : column->unit;
+    }
+    return wb_grid_cell(grid, line - HEADER_LINES, column->index);
+}
+
+static void add_preview(Builder *builder, const WbTableSpec *table, const WbGrid *grid, size_t rows)
+{
+    TuiColumns columns = {0};
+    tui_columns_build(&columns, builder->open, table);
+    WbText lines[HEADER_LINES + MOST_PREVIEW_ROWS] = {0};
+    for (const TuiColumn *column = columns.items; column < columns.items + columns.count;
+         column++) {
+        int width = 0;
+        for (size_t line = 0; column->present && line < HEADER_LINES + rows; line++) {
+            width = tui_max(width, tui_width(preview_cell(column, grid, line)));
+        }
+        for (size_t line = 0; column->present && line < HEADER_LINES + rows; line++) {
+            const char *cell = preview_cell(column, grid, line);
+            wb_text_printf(&lines[line], " %*s%s", width - tui_width(cell), "", cell);
+        }
+    }
+    for (size_t line = 0; line < HEADER_LINES + rows; line++) {
+        add(builder, (TuiRow){.kind = TUI_ROW_PREVIEW, .key = wb_text_string(&lines[line])});
+        wb_text_free(&lines[line]);
+    }
+    free(columns.items);
+}
+
+static void add_table(Builder *builder, const WbTableSpec *table)
+{
+    add(builder, (TuiRow){.kind = TUI_ROW_TABLE, .key = table->key, .table = table});
+    const WbGrid *grid = wb_case_grid(builder->open->document, table->key);
+    size_t lines = grid == NULL || tui_is_pinned(table) ? 0 : wb_grid_rows(grid);
+    lines = lines < builder->preview_rows ? lines : builder->preview_rows;
+    if (lines > 0) {
+        add_preview(builder, table, grid, lines);
+    }
+}
+
+static const char *group_at(const WbCheck *check, size_t index)
+{
+    const size_t fields = wb_field_count(check);
+    const char *group = index < fields ? wb_field_at(check, index)->group
+                                       : wb_table_spec_at(check, index - fields)->group;
+    return group != NULL ? group : "Other";
+}
+
+static void add_item(Builder *builder, size_t index)
+{
+    const TuiCase *open = builder->open;
+    const size_t fields = wb_field_count(open->check);
+    if (index < fields) {
+        const WbField *field = wb_field_at(open->check, index);
+        if (matters(open, field->key)) {
+            add(builder, (TuiRow){.kind = TUI_ROW_FIELD, .key = field->key, .field = field});
+        }
+        return;
+    }
+    const WbTableSpec *table = wb_table_spec_at(open->check, index - fields);
+    if (tui_is_pinned(table) ? tui_case_has(open->document, table->key)
+                             : matters(open, table->key)) {
+        add_table(builder, table);
+    }
+}
+
+static bool opens_group(const WbCheck *check, size_t index)
+{
+    size_t first = 0;
+    while (strcmp(group_at(check, first), group_at(check, index)) != 0) {
+        first++;
+    }
+    return first == index;
+}
+
+/* The first group, and those that a starting case has to fill in. */
+static bool is_essential(const Builder *builder, size_t first)
+{
+    const WbCheck *check = builder->open->check;
+    for (size_t i = first; builder->starter != NULL && i < tui_key_count(check); i++) {
+        if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&
+            tui_case_has(builder->starter, tui_key_at(check, i))) {
+            return true;
+        }
+    }
+    return first == 0;
+}
+
+static void add_groups(Builder *builder, bool essential)
+{
+    const WbCheck *check = builder->open->check;
+    for (size_t first = 0; first < tui_key_count(check); first++) {
+        if (!opens_group(check, first) || is_essential(builder, first) != essential) {
+            continue;
+        }
+        builder->heading = group_at(check, first);
+        for (size_t i = first; i < tui_key_count(check); i++) {
+            if (strcmp(group_at(check, i), group_at(check, first)) == 0) {
+                add_item(builder, i);
+            }
+        }
+    }
+}
+
+static void add_strays(Builder *builder)
+{
+    const WbCase *document = builder->open->document;
+    const WbCheck *check = builder->open->check;
+    builder->heading = "Not part of this check";
+    for (size_t i = 0; i < wb_case_key_count(document); i++) {
+        const char *key = wb_case_key_at(document, i);
+        if (!wb_same_word(key, "check") && wb_field_named(check, key) == NULL &&
+            wb_table_spec_named(check, key) == NULL) {
+            add(builder, (TuiRow){.kind = TUI_ROW_STRAY, .key = key});
+        }
+    }
+    for (size_t i = 0; i < wb_case_grid_count(document); i++) {
+        const char *name = wb_grid_name(wb_case_grid_at(document, i));
+        if (wb_table_spec_named(check, name) == NULL) {
+            add(builder, (TuiRow){.kind = TUI_ROW_STRAY, .key = name});
+        }
+    }
+}
+
+void tui_rows_build(TuiRows *rows, const TuiCase *open, int height)
+{
+    WbError error;
+    WbCase *starter = tui_starter(open->check, &error);
+    Builder builder = {
+        .rows = rows, .open = open, .starter = starter, .preview_rows = MOST_PREVIEW_ROWS + 1};
+    do {
+        builder.preview_rows--;
+        tui_rows_free(rows);
+        add_strays(&builder);
+        add_groups(&builder, true);
+        add_groups(&builder, false);
+    } while (builder.preview_rows > 0 && rows->count > (size_t)height);
+    wb_case_free(starter);
+}
+
+void tui_rows_free(TuiRows *rows)
+{
+    free(rows->items);
+    wb_arena_free(&rows->arena);
+    *rows = (TuiRows){0};
+}

@@ -1,0 +1,297 @@
+#include "tui/form/grid.h"
+#include "tui/form/form_edit.h"
+#include "tui/form/grid_draw.h"
+#include "tui/form/study.h"
+#include "tui/state/edits.h"
+#include "tui/widgets/actions.h"
+#include "tui/widgets/loop.h"
+#include "tui/widgets/prompt.h"
+#include "tui/widgets/reader.h"
+#include "tui/widgets/values.h"
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const WbGrid *cells_of(const TuiView *view)
+{
+    return wb_case_grid(view->app->open.document, ((const TuiGrid *)view->state)->table->key);
+}
+
+static void prepare(TuiView *view)
+{
+    TuiGrid *grid = view->state;
+    const TuiCase *open = &view->app->open;
+    tui_pane_follow(&grid->pane, open);
+    if (grid->revision != open->revision) {
+        grid->revision = open->revision;
+        tui_columns_build(&grid->columns, open, grid->table);
+        grid->column = grid->column < grid->columns.count ? grid->column : grid->columns.count - 1;
+        tui_list_set_count(&grid->list,
+                           (cells_of(view) == NULL ? 0 : wb_grid_rows(cells_of(view))) + 1);
+    }
+    if (wb_case_get(open->document, grid->table->key) != NULL) { /* undone to a file */
+        tui_close(view);
+    }
+}
+
+static void draw(TuiView *view, TuiRect body)
+{
+    tui_grid_draw(view->state, view->app, body);
+}
+
+static bool on_row(const TuiView *view)
+{
+    return view->list->cursor + 1 < view->list->count;
+}
+
+static void commit(TuiView *view, WbCase *edited)
+{
+    tui_commit(view->app, edited, ((TuiGrid *)view->state)->table->key);
+    prepare(view);
+}
+
+static void go_left(TuiView *view)
+{
+    TuiGrid *grid = view->state;
+    grid->column -= grid->column > 0;
+    grid->home_column = grid->column;
+}
+
+static void go_right(TuiView *view)
+{
+    TuiGrid *grid = view->state;
+    grid->column += grid->column + 1 < grid->columns.count;
+    grid->home_column = grid->column;
+}
+
+static void next_cell(TuiView *view)
+{
+    TuiGrid *grid = view->state;
+    if (++grid->column == grid->columns.count) {
+        grid->column = grid->home_column = 0;
+        tui_list_move(&grid->list, 1);
+    }
+}
+
+/* As in a spreadsheet, Enter after some Tabs goes to the start of the next row. */
+static void move_after(TuiView *view, int key)
+{
+    TuiGrid *grid = view->state;
+    if (key == TUI_TAB) {
+        next_cell(view);
+    } else if (key == TUI_BACK_TAB) {
+        go_left(view);
+    } else {
+        grid->column = key == TUI_ENTER ? grid->home_column : grid->column;
+        tui_list_move(&grid->list, tui_step_after(key, 1));
+    }
+}
+
+static void set_present_cell(TuiView *view, const char *text)
+{
+    const TuiGrid *grid = view->state;
+    const TuiColumn *column = &grid->columns.items[grid->column];
+    if (*text == '\0' && tui_column_cell(column, cells_of(view), grid->list.cursor) == NULL) {
+        return;
+    }
+    WbCase *edited = wb_case_copy(view->app->open.document);
+    tui_set_cell(edited, grid->table->key, column, grid->list.cursor, text);
+    if (column->field == NULL) {
+        tui_drop_empty_columns(edited, grid->table->key);
+    }
+    commit(view, edited);
+}
+
+static void edit_from(TuiView *view, const TuiEvent *first)
+{
+    TuiGrid *grid = view->state;
+    const TuiColumn column = grid->columns.items[grid->column];
+    TuiValueEdit edit = {.field = column.field,
+                         .present = tui_column_cell(&column, cells_of(view), grid->list.cursor),
+                         .unit = column.unit,
+                         .place = &grid->place,
+                         .first = first};
+    if (tui_edit_value(view->app, &edit)) {
+        set_present_cell(view, wb_text_string(&edit.answer));
+        if (tui_grid_fault_at(grid, &view->app->open, grid->list.cursor, grid->column) == NULL) {
+            move_after(view, edit.accepted_by);
+        }
+    }
+    wb_text_free(&edit.answer);
+}
+
+static void paste(TuiView *view, const char *text)
+{
+    TuiGrid *grid = view->state;
+    WbCase *edited = wb_case_copy(view->app->open.document);
+    WbError error;
+    if (!tui_paste_cells(edited, grid->table, &grid->columns, grid->list.cursor, grid->column, text,
+                         &error)) {
+        tui_say_error(view->app, "Nothing was pasted", &error);
+        wb_case_free(edited);
+        return;
+    }
+    const size_t rows = wb_grid_rows(wb_case_grid(edited, grid->table->key));
+    tui_say(view->app, TUI_PLAIN, "Pasted: the table has %zu row%s. u undoes it.", rows,
+            rows == 1 ? "" : "s");
+    commit(view, edited);
+}
+
+static bool take(TuiView *view, const TuiEvent *event)
+{
+    const TuiGrid *grid = view->state;
+    if (event->key == TUI_PASTE) {
+        paste(view, event->paste);
+    } else if (tui_starts_typing(grid->columns.items[grid->column].field, event)) {
+        edit_from(view, event);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void edit_cell(TuiView *view)
+{
+    edit_from(view, NULL);
+}
+
+static void clear_cell(TuiView *view)
+{
+    set_present_cell(view, "");
+}
+
+static void duplicate_row(TuiView *view)
+{
+    const TuiGrid *grid = view->state;
+    const size_t row = grid->list.cursor;
+    WbCase *edited = wb_case_copy(view->app->open.document);
+    WbGrid *cells = wb_case_grid(edited, grid->table->key);
+    wb_grid_insert_row(cells, row + 1);
+    for (size_t column = 0; column < wb_grid_columns(cells); column++) {
+        wb_grid_set_cell(cells, row + 1, column, wb_grid_cell(cells_of(view), row, column));
+    }
+    commit(view, edited);
+    tui_list_move(view->list, 1);
+}
+
+static void delete_row(TuiView *view)
+{
+    const TuiGrid *grid = view->state;
+    WbCase *edited = wb_case_copy(view->app->open.document);
+    WbGrid *cells = wb_case_grid(edited, grid->table->key);
+    wb_grid_remove_row(cells, grid->list.cursor);
+    if (wb_grid_rows(cells) == 0) {
+        wb_case_remove_grid(edited, grid->table->key);
+    }
+    tui_say(view->app, TUI_PLAIN, "Deleted row %zu. u undoes it.", grid->list.cursor + 1);
+    commit(view, edited);
+}
+
+static bool is_load_table(const TuiView *view)
+{
+    const WbTableKind kind = ((const TuiGrid *)view->state)->table->kind;
+    return kind == WB_TABLE_LOADS || kind == WB_TABLE_MEMBER_FORCES;
+}
+
+static void sweep(TuiView *view)
+{
+    const TuiGrid *grid = view->state;
+    const WbField *field = grid->columns.items[grid->column].field;
+    const WbRows *rows = wb_rows(view->app->open.input, grid->table->key);
+    if (field == NULL || rows->rows != 1) {
+        tui_say(view->app, TUI_WARNING, "A load can be swept when the table has just one row.");
+        return;
+    }
+    tui_sweep(view->app, field, wb_cell(rows, 0, (size_t)(field - grid->table->columns))->number);
+}
+
+static void next_tab(TuiView *view)
+{
+    tui_pane_turn(&((TuiGrid *)view->state)->pane, true);
+}
+
+static const TuiAction actions[] = {
+    {.keys = {TUI_ENTER},
+     .label = "edit",
+     .help = "Edit this cell; typing a number or a capital does too",
+     .run = edit_cell},
+    {.keys = {TUI_LEFT, 'h', TUI_BACK_TAB}, .help = "To the left", .run = go_left},
+    {.keys = {TUI_RIGHT, 'l'}, .help = "To the right", .run = go_right},
+    {.keys = {TUI_TAB}, .help = "To the next cell", .run = next_cell},
+    {.keys = {'x', TUI_DELETE},
+     .label = "clear",
+     .help = "Clear this cell, back to its default",
+     .run = clear_cell},
+    {.keys = {'c', TUI_INSERT},
+     .label = "copy row",
+     .help = "Add a copy of this row below it",
+     .run = duplicate_row,
+     .offered = on_row},
+    {.keys = {'d'},
+     .label = "delete row",
+     .help = "Delete this row",
+     .run = delete_row,
+     .offered = on_row},
+    {.keys = {'s'},
+     .help = "Run a range of values of this load",
+     .run = sweep,
+     .offered = is_load_table},
+    {.keys = {']'}, .help = "The next tab of the result", .run = next_tab},
+    {.keys = {0}},
+};
+
+/* A table in a file is edited as a copy inside the case. */
+static bool bring_in(TuiApp *app, const WbTableSpec *table)
+{
+    const char *file = wb_case_get(app->open.document, table->key);
+    if (file == NULL) {
+        return true;
+    }
+    if (table->kind == WB_TABLE_STREAMED) {
+        tui_table_from_file(app, table);
+        return false;
+    }
+    if (!tui_confirm(app, "Copy the rows of %s into the case, to see and edit them here?", file)) {
+        return false;
+    }
+    WbCase *edited = wb_case_copy(app->open.document);
+    WbError error;
+    if (!wb_case_inline_files(edited, app->open.check, &error)) {
+        tui_say_error(app, "Not copied", &error);
+        wb_case_free(edited);
+        return false;
+    }
+    tui_case_edit(app, edited);
+    return true;
+}
+
+void tui_grid(TuiApp *app, const WbTableSpec *table, const char *text)
+{
+    static const TuiViewOps ops = {
+        .name = "grid",
+        .about = "Type on the last line to add a row. While editing, Tab accepts a cell and goes "
+                 "right, and Enter goes down. A bare number is in the unit under its column's name."
+                 "\n\nCells pasted from a spreadsheet go in from the cursor, in the order of the "
+                 "columns shown. With a header row they replace the table.",
+        .prepare = prepare,
+        .draw = draw,
+        .take = take,
+        .actions = {actions, tui_edit_actions, tui_move_actions, tui_units_actions,
+                    tui_line_actions, tui_inner_actions},
+        .shows_case = true};
+    if (!bring_in(app, table)) {
+        return;
+    }
+    TuiGrid grid = {.table = table, .pane.way_to_more = "see them from the form"};
+    TuiView view = {
+        .ops = &ops, .app = app, .state = &grid, .list = &grid.list, .expects_table = true};
+    prepare(&view);
+    if (text != NULL) {
+        paste(&view, text);
+    } else {
+        tui_grid_go_to_fault(&grid, &app->open);
+    }
+    tui_show(&view);
+    free(grid.columns.items);
+    tui_pane_free(&grid.pane);
+}

@@ -1,0 +1,61 @@
+#include "tui/results/result_view.h"
+#include "tui/widgets/loop.h"
+
+static TuiPane *pane_of(const TuiView *view)
+{
+    return &((TuiResultView *)view->state)->pane;
+}
+
+void tui_result_draw(TuiView *view, TuiRect body)
+{
+    tui_pane_draw(pane_of(view), view->app, (TuiRect){1, body.y, body.width - 2, body.height});
+}
+
+static void next_tab(TuiView *view)
+{
+    tui_pane_turn(pane_of(view), true);
+}
+
+static void previous_tab(TuiView *view)
+{
+    tui_pane_turn(pane_of(view), false);
+}
+
+static void chart(TuiView *view)
+{
+    tui_pane_show_chart(pane_of(view), view->app, view->heading);
+}
+
+static void enlarge(TuiView *view)
+{
+    tui_pane_enlarge(pane_of(view), view->app, view->heading);
+}
+
+static void details(TuiView *view)
+{
+    tui_details(view->app, view->result, view->heading);
+}
+
+const TuiAction tui_result_actions[] = {
+    {.keys = {TUI_TAB, TUI_RIGHT}, .label = "next tab", .help = "The next tab", .run = next_tab},
+    {.keys = {TUI_BACK_TAB, TUI_LEFT}, .help = "The tab before", .run = previous_tab},
+    {.keys = {TUI_ENTER}, .help = "This tab on the whole screen", .run = enlarge},
+    {.keys = {'c'}, .label = "chart", .help = "The chart, with a cursor and a zoom", .run = chart},
+    {.keys = {'d'},
+     .label = "details",
+     .help = "Every input, result and worked step",
+     .run = details},
+    {.keys = {0}},
+};
+
+void tui_result_show(TuiApp *app, const TuiViewOps *ops, TuiResultView *state, const char *heading)
+{
+    state->pane.focused = true;
+    tui_show(&(TuiView){.ops = ops,
+                        .app = app,
+                        .state = state,
+                        .heading = heading,
+                        .result = state->pane.result,
+                        .list = &state->pane.page.list});
+    tui_pane_free(&state->pane);
+}

@@ -1,0 +1,48 @@
+/* The case being worked on. An edit replaces it by a changed copy, so undoing is a swap. */
+#ifndef TUI_STATE_OPEN_CASE_H
+#define TUI_STATE_OPEN_CASE_H
+
+#include "tui/state/answer.h"
+#include "tui/state/draft.h"
+
+typedef struct {
+    WbCase *document;
+    size_t bytes; /* of its text */
+} TuiVersion;
+
+typedef struct {
+    TuiVersion *items;
+    size_t count, capacity;
+} TuiVersions;
+
+/* The starting values of a new form; NULL for any other case. */
+typedef struct {
+    WbCase *as_given;
+    WbCase *with_units; /* as a change of units leaves them */
+    WbUnits units;
+} TuiStart;
+
+/* Starts as {0}. */
+typedef struct {
+    WbCase *document; /* NULL when none is open */
+    const WbCheck *check;
+    WbInput *input;
+    char *path;     /* that it came from or was last written to, or NULL */
+    WbText text;    /* the document, written out */
+    WbText entries; /* the bytes of the library entries that it uses */
+    TuiVersions undo, redo;
+    TuiStart start;
+    bool unsaved;           /* edited since it was opened, stored or written */
+    int64_t stored_run;     /* that holds exactly this input, or 0 */
+    unsigned long revision; /* rises whenever `input` is replaced */
+    TuiAnswer answer;
+    TuiDraft draft;
+} TuiCase;
+
+/* The faults of the input, or else that of the run. */
+size_t tui_fault_count(const TuiCase *open);
+const WbError *tui_fault_at(const TuiCase *open, size_t index);
+const WbError *tui_fault_of(const TuiCase *open, const char *key);    /* the first, or NULL */
+void tui_add_fault(WbText *out, const WbError *fault, WbUnits units); /* by key, row and column */
+
+#endif

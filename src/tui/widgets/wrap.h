@@ -1,0 +1,10 @@
+/* Text broken into lines. */
+#ifndef TUI_WIDGETS_WRAP_H
+#define TUI_WIDGETS_WRAP_H
+
+#include "weldbench/text.h"
+
+void tui_split_lines(WbStrings *lines, const char *text);
+void tui_wrap(WbStrings *lines, const char *paragraphs, int width);
+
+#endif
