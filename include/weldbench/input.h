@@ -10,14 +10,37 @@ typedef struct {
     const char *text; /* as typed, or a choice's own spelling; NULL without a value */
     int choice;       /* the index in the field's choices, or -1 */
     bool given;       /* by the user, rather than by default */
+    bool other;       /* the number is in the field's `other` dimension */
 } WbValue;
+
+/* What a program means by its member forces. The cells are never turned: its second and third
+ * forces are Vy and Vz, and its last two My and Mz. */
+typedef struct {
+    const char *program; /* NULL for our own table */
+    int compression;     /* the sign of N in compression: -1, 1, or 0 if it cannot be relied on */
+    bool depth_along_y;  /* a section's depth lies along its y (or 2), where ours is along z */
+} WbConvention;
+
+/* Where a row of member forces comes from. */
+typedef struct {
+    const char *member, *load_case; /* "" if the table does not say */
+    double station;                 /* along the member; NaN if unknown */
+    size_t group;           /* one member in one case, counted from 0 as they first appear */
+    double n_least, n_most; /* N, signed as given; they differ in a merged envelope */
+    bool signless;          /* a response spectrum, or half an envelope */
+} WbOrigin;
 
 typedef struct {
     const WbTableSpec *spec;
     size_t rows; /* 0 when the table is absent */
     size_t columns;
     const WbValue *cells; /* row by row, in the order of spec->columns */
-    bool signs_unknown;   /* member forces from a program with its own sign convention */
+    /* The rest is for WB_TABLE_MEMBER_FORCES. An envelope's Max and Min are one row, which has the
+     * larger of each force, and mode shapes are left out. */
+    bool signs_unknown; /* from a program with its own sign convention */
+    WbConvention convention;
+    const WbOrigin *origins; /* of each row */
+    size_t groups;
 } WbRows;
 
 /* Always returns an input, so that a form can be drawn from a faulty case: a faulty value is left
@@ -39,7 +62,7 @@ WbUnits wb_input_units(const WbInput *input);
 /* Whether a key or table has an effect on this input. */
 bool wb_input_applies(const WbInput *input, const char *key);
 
-/* These take the descriptor's own spelling; any other key is a bug, and aborts. */
+/* These take the descriptor's own spelling; any other key is a bug: they name it, and abort. */
 const WbValue *wb_value(const WbInput *input, const char *key);
 bool wb_given(const WbInput *input, const char *key); /* a key, or a table with rows or a file */
 double wb_number(const WbInput *input, const char *key);
@@ -97,7 +120,7 @@ typedef struct {
     char channel[64];
     char unit[32];     /* the unit that was used */
     char checksum[80]; /* "algorithm:hex" of the file's bytes; empty for an inline table */
-    char caution[200]; /* a warning for the result, such as of a jump in time; or empty */
+    char caution[600]; /* warnings for the result, such as of a jump in time, a line each */
 } WbStreamSummary;
 
 bool wb_input_stream(const WbInput *input, const WbStream *stream, WbStreamSummary *summary,

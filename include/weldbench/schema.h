@@ -78,6 +78,9 @@ typedef struct {
     WbSizing sizing;
     const char *label; /* for a checker reading the sheet: "web thickness"; NULL takes `help` */
     double usual_from, usual_to; /* N and mm; the form questions a bare number outside; 0: any */
+    WbDimension other; /* taken too, with its unit: a count or a time. WB_PLAIN for none */
+    const char
+        *also; /* other headings of a column, split by |; case, spaces and dots are ignored */
 } WbField;
 
 typedef enum {
@@ -85,6 +88,8 @@ typedef enum {
     WB_TABLE_LOADS,         /* its columns can be given as keys; member forces are refused */
     WB_TABLE_MEMBER_FORCES, /* the same, and takes exports: its columns are name N Vy Vz T My Mz */
     WB_TABLE_STREAMED,      /* one column; a file is left unread, for wb_input_stream */
+    WB_TABLE_EXPORT,        /* the forces of many members; left unbound, for wb_input_export */
+    WB_TABLE_OPEN,          /* takes any column besides its own; those are left in wb_input_grid */
 } WbTableKind;
 
 typedef struct {
@@ -95,6 +100,8 @@ typedef struct {
     const WbField *columns;
     const char *excludes;
     WbCondition applies;
+    const char
+        *unused; /* headings, as in `also`, of columns that are ignored though they hold numbers */
 } WbTableSpec;
 
 /* The keys of every check that describe the steel. */

@@ -1,5 +1,5 @@
 #include "case/document.h"
-#include "case/scan.h"
+#include "case/text/scan.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,9 @@
 /* A .wb file into a case. Only its shape is judged here; its values wait for binding. */
-#include "case/limits.h"
-#include "case/scan.h"
-#include "case/table.h"
-#include "case/units.h"
+#include "case/document.h"
+#include "case/quantity/units.h"
+#include "case/table/table.h"
+#include "case/text/limits.h"
+#include "case/text/scan.h"
 
 #include <string.h>
 

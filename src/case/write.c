@@ -1,9 +1,9 @@
 /* A case as a .wb file. Numbers are written with decimal points, since its parts may have come
  * from files that differ. */
 #include "case/document.h"
-#include "case/layout.h"
-#include "case/scan.h"
-#include "case/units.h"
+#include "case/quantity/units.h"
+#include "case/table/names.h"
+#include "case/text/scan.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* Numbers and units as people type them. */
-#include "case/checksum.h"
 #include "case/fixture.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define KIP 4448.2216152605
 
@@ -222,7 +222,7 @@ TEST(a_printed_quantity_reads_back)
         const WbUnit unit = wb_unit(dimension, units);
         const double bare =
             random_between(&random, -1, 1) * pow(10, random_between(&random, -9, 12));
-        const double value = bare * unit.size;
+        const double value = bare * unit.size + unit.zero;
         char exact[100];
         snprintf(exact, sizeof exact, "%s %s", wb_format_exact(bare).text, unit.symbol);
         assert_close(parsed(exact, dimension, other), value, 1e-15);
@@ -246,11 +246,33 @@ TEST(digits_round_as_the_c_library_rounds_them)
     assert_close(parsed("9007199254740993", WB_PLAIN, WB_UNITS_SI), 9007199254740992.0, 0);
 }
 
-TEST(the_checksum_is_the_standard_one)
+TEST(times_rates_energies_and_temperatures_have_their_units)
 {
-    assert_int_equal(case_crc32(0, "123456789", 9), 0xCBF43926);
-    const char *fox = "The quick brown fox jumps over the lazy dog";
-    assert_int_equal(case_crc32(case_crc32(0, fox, 5), fox + 5, 38), 0x414FA339);
+    const Sample samples[] = {
+        {"25 years", WB_TIME, 25 * 365.25 * 86400},
+        {"1,5h", WB_TIME, 5400},
+        {"10 min", WB_TIME, 600},
+        {"0.5 Hz", WB_RATE, 0.5},
+        {"2000 /day", WB_RATE, 2000.0 / 86400},
+        {"2000/day", WB_RATE, 2000.0 / 86400},
+        {"3 cycles per minute", WB_RATE, 0.05},
+        {"27 J", WB_ENERGY, 27e3},
+        {"20 ft-lb", WB_ENERGY, 20 * 1355.8179483314},
+        {"-20 °C", WB_TEMPERATURE, -20},
+        {"-4F", WB_TEMPERATURE, -20},
+        {"2 t", WB_MASS, 2000},
+        {"500 kNm/rad", WB_TWIST_STIFFNESS, 5e8},
+        {"1 kNm/deg", WB_TWIST_STIFFNESS, 1e6 * 180 / M_PI},
+        {"24000", WB_SPAN, 24000},
+        {"24 m", WB_SPAN, 24000},
+        {"1 kip-ft", WB_MEMBER_MOMENT, KIP * 304.8},
+        {"10 kN/m", WB_MEMBER_LOAD, 10},
+    };
+    assert_samples(samples, WB_COUNT(samples));
+    assert_close(parsed("50", WB_TEMPERATURE, WB_UNITS_US), 10, 1e-12);
+    assert_close(parsed("10", WB_SPAN, WB_UNITS_US), 254, 1e-12);
+    assert_non_null(strstr(refusal("2 days", WB_SPAN, WB_UNITS_SI), "is a time; give a length"));
+    assert_non_null(strstr(refusal("27 J", WB_MOMENT, WB_UNITS_SI), "is an energy"));
 }
 
 int main(void)
@@ -264,7 +286,7 @@ int main(void)
         cmocka_unit_test(a_wrong_dimension_is_named),
         cmocka_unit_test(a_printed_quantity_reads_back),
         cmocka_unit_test(digits_round_as_the_c_library_rounds_them),
-        cmocka_unit_test(the_checksum_is_the_standard_one),
+        cmocka_unit_test(times_rates_energies_and_temperatures_have_their_units),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

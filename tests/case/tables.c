@@ -1,6 +1,6 @@
 /* Tables as spreadsheets and analysis programs save them. */
 #include "case/fixture.h"
-#include "case/limits.h"
+#include "case/text/limits.h"
 
 #include <string.h>
 #include <sys/stat.h>

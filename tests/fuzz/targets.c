@@ -1,5 +1,5 @@
 #include "fuzz/targets.h"
-#include "case/table.h"
+#include "case/table/table.h"
 #include "command/core/parse.h"
 #include "weldbench/checks.h"
 #include "weldbench/input.h"

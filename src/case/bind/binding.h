@@ -1,0 +1,119 @@
+/* The inside of an input. */
+#ifndef CASE_BIND_BINDING_H
+#define CASE_BIND_BINDING_H
+
+#include "case/document.h"
+#include "case/quantity/quantity.h"
+#include "weldbench/input.h"
+
+/* The keys of every check, and the columns of [steels] and [sections]. */
+enum {
+    FIELD_TITLE,
+    FIELD_REVISION,
+    FIELD_UNITS,
+    FIELD_EXCLUDE,
+    FIELD_MATERIAL,
+    FIELD_FY,
+    FIELD_FU,
+    FIELD_YOUNG,
+    FIELD_NU,
+    COMMON_FIELDS
+};
+
+enum {
+    STEEL_NAME,
+    STEEL_STANDARD,
+    STEEL_T_UPTO,
+    STEEL_FY,
+    STEEL_FU,
+    STEEL_YOUNG,
+    STEEL_BETA_W,
+    STEEL_COLUMNS
+};
+
+enum {
+    SECTION_NAME,
+    SECTION_FAMILY,
+    SECTION_D,
+    SECTION_T,
+    SECTION_H,
+    SECTION_B,
+    SECTION_TW,
+    SECTION_TF,
+    SECTION_R,
+    SECTION_FINISH,
+    SECTION_COLUMNS
+};
+
+typedef struct {
+    const WbField *field;
+    const Entry *entry; /* NULL if the case lacks the key */
+    WbValue value;
+    double *list;
+    size_t list_count;
+} BoundField;
+
+typedef struct {
+    WbRows rows;
+    const Entry *file;  /* the key that names its file, or NULL */
+    const WbGrid *grid; /* NULL if absent or unread */
+    WbGrid *owned;      /* that grid, if it was read from the file */
+    bool faulty;
+} BoundTable;
+
+struct WbInput {
+    WbArena arena;
+    const WbCase *document;
+    const WbCheck *check;
+    WbUnits units;
+    BoundField *fields;
+    size_t field_count;
+    BoundTable *tables;
+    size_t table_count;
+    WbError *faults;
+    size_t fault_count, fault_capacity;
+    WbStrings warnings;
+    const WbMaterial *material;
+    const WbSection *section;
+};
+
+/* These take the descriptor's own spelling, and give NULL for any other. */
+BoundField *case_bound_field(const WbInput *input, const char *key);
+BoundTable *case_bound_table(const WbInput *input, const char *key);
+
+void case_add_fault(WbInput *input, const WbError *fault);
+void case_warn(WbInput *input, const char *format, ...) WB_PRINTF(2, 3);
+bool case_holds(const WbInput *input, const WbCondition *condition);
+unsigned case_steel_used(const WbInput *input);
+void case_doubt_steel(WbInput *input);
+void case_doubt_tonnes(WbInput *input);
+
+/* Steps over the next word of an `excludes` list, copying it. False at the end. */
+bool case_next_excluded(const char **list, WbShort *word);
+
+/* Always false. */
+bool case_refuse_unknown_key(const WbCheck *check, const char *key, WbError *error);
+const WbTableSpec *case_load_table(const WbCheck *check); /* NULL if it has none */
+
+/* One value of any kind but a list. A fault has no place yet, and leaves *value as it was. */
+bool case_read_value(const WbField *field, const char *text, const Reading *reading, WbValue *value,
+                     WbError *error);
+bool case_read_number(const WbField *field, const char *text, const Reading *reading,
+                      Quantity *quantity, WbError *error);
+bool case_read_list(WbInput *input, BoundField *bound, const char *text, const Reading *reading,
+                    WbError *error);
+WbValue case_default_value(const WbField *field);
+
+/* What a field takes: "a length, such as 6 mm", "left, right or both". */
+void case_add_wanted(WbText *text, const WbField *field, WbUnits units);
+
+/* Cells are bound before the rules are checked, since a rule may depend on any value. */
+void case_bind_table(WbInput *input, BoundTable *table);
+void case_refuse_heading(WbInput *input, const BoundTable *table, const char *column,
+                         const char *message);
+void case_check_columns(WbInput *input, const BoundTable *table);
+
+/* Finds `material` and `section`, among those pinned and then in the library. */
+void case_bind_library(WbInput *input, const WbLibrary *library);
+
+#endif

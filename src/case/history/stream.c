@@ -1,0 +1,274 @@
+/* A history's readings, handed on in batches. */
+#include "case/files.h"
+#include "case/history/logger.h"
+#include "case/text/scan.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { BATCH = 2048 };
+
+/* The first "1,500" or "1.500". It was read as a decimal, which only the end of the file confirms.
+ */
+typedef struct {
+    size_t line;
+    char text[32];
+    double value;
+} Doubt;
+
+typedef struct {
+    const WbStream *stream;
+    WbStreamSummary *summary;
+    WbError *error;
+    Logger logger;
+    Channel channel;
+    Clock clock;
+    Reading reading;
+    Marks shown; /* by this channel */
+    Doubt doubts[2];
+    size_t gap; /* an empty line in a file of one column; a fault if a reading follows */
+    Cells cells;
+    size_t count;
+    double batch[BATCH];
+} Pump;
+
+static void flush(Pump *pump)
+{
+    if (pump->count > 0) {
+        pump->stream->take(pump->batch, pump->count, pump->stream->context);
+    }
+    pump->summary->points += pump->count;
+    pump->count = 0;
+}
+
+static bool place(const Pump *pump, size_t line)
+{
+    return case_fail_at(pump->error, line > 0 ? pump->logger.path : NULL, line, pump->stream->table,
+                        "%s", pump->error->message);
+}
+
+static bool refuse_gap(const Pump *pump, size_t line)
+{
+    return case_fail_at(pump->error, pump->logger.path, line, pump->stream->table,
+                        "there is a gap in the readings; fill it, or remove the line");
+}
+
+static bool add_reading(Pump *pump, const char *text, const Reading *reading, size_t line)
+{
+    Quantity quantity;
+    if (*text == '\0' || strcmp(text, "-") == 0) {
+        return refuse_gap(pump, line);
+    }
+    if (!case_parse_quantity(text, reading, &quantity, pump->error)) {
+        return place(pump, line);
+    }
+    if (case_is_error_code(quantity.value, &pump->channel)) {
+        return case_fail_at(
+            pump->error, pump->logger.path, line, pump->stream->table,
+            "%s is a logger's code for a failed reading; correct it, or remove the line",
+            QUOTE(text));
+    }
+    pump->batch[pump->count++] = quantity.value;
+    return true;
+}
+
+/* Reads a cell under what is known of the file's marks so far. */
+static bool add_cell(Pump *pump, const char *text, size_t line)
+{
+    Numeral numeral = {0};
+    case_scan_numeral(text, 0, &numeral);
+    pump->shown |= numeral.shows;
+    if ((pump->shown & DECIMAL_POINT) != 0 && (pump->shown & DECIMAL_COMMA) != 0) {
+        return case_fail_at(pump->error, pump->logger.path, line, pump->stream->table,
+                            "%s has another decimal mark than the readings above; use one mark",
+                            QUOTE(text));
+    }
+    Reading reading = pump->reading;
+    reading.marks = pump->logger.marks;
+    if (numeral.doubtful == ',' && (reading.marks & GROUP_COMMA) == 0) {
+        reading.marks |= DECIMAL_COMMA;
+    }
+    Doubt *doubt = &pump->doubts[numeral.doubtful == ','];
+    if (numeral.doubtful != 0 && doubt->line == 0 &&
+        case_scan_numeral(text, reading.marks, &numeral)) {
+        *doubt = (Doubt){.line = line, .value = numeral.value};
+        snprintf(doubt->text, sizeof doubt->text, "%.*s", (int)(numeral.end - text), text);
+    }
+    const Marks marks = pump->logger.marks | pump->shown;
+    const Marks commas = marks & (DECIMAL_COMMA | GROUP_COMMA | GROUP_POINT);
+    pump->channel.decimal = NO_MARK;
+    if (commas == 0 && (pump->shown != 0 || pump->doubts[0].line > 0)) {
+        pump->channel.decimal = '.';
+    } else if (commas == DECIMAL_COMMA && pump->shown == commas && pump->logger.separator != ',') {
+        pump->channel.decimal = ',';
+    }
+    return add_reading(pump, text, &reading, line);
+}
+
+static bool confirm_doubts(const Pump *pump)
+{
+    const Marks marks = pump->logger.marks | pump->shown;
+    for (const Doubt *doubt = pump->doubts; doubt < pump->doubts + 2; doubt++) {
+        Numeral numeral;
+        if (doubt->line > 0 && case_scan_numeral(doubt->text, marks, &numeral) &&
+            (numeral.unsettled || numeral.value != doubt->value)) {
+            return case_fail_at(pump->error, pump->logger.path, doubt->line, pump->stream->table,
+                                "%s is ambiguous: its mark could be for thousands or decimals; "
+                                "save the file with decimal points and no thousands separators",
+                                QUOTE(doubt->text));
+        }
+    }
+    return true;
+}
+
+static bool read_row(Pump *pump, Lines *lines, const char *line)
+{
+    const Logger *logger = &pump->logger;
+    Cells *cells = &pump->cells;
+    if (case_is_remark(line) || case_skip_segment_header(lines, line, logger, &pump->channel)) {
+        return !lines->failed;
+    }
+    case_split(cells, line, logger->separator, *case_skip_blanks(line) != '#');
+    if (logger->separator == ' ' && cells->count > logger->width) {
+        case_join_units(cells);
+    }
+    const size_t filled = case_filled_width(cells);
+    if (filled == 0) {
+        pump->gap = logger->width == 1 && pump->gap == 0 ? lines->number : pump->gap;
+        return true;
+    }
+    if (pump->gap > 0) {
+        return refuse_gap(pump, pump->gap);
+    }
+    if (cells->count < logger->least_width || filled > logger->width) {
+        return case_fail_at(pump->error, logger->path, lines->number, pump->stream->table,
+                            "%s is too %s: split on %s its cells number %zu, not %zu", QUOTE(line),
+                            filled > logger->width ? "long" : "short",
+                            case_separator_name(logger->separator), cells->count, logger->width);
+    }
+    const size_t column = pump->channel.column;
+    if (column > 0 && !logger->wordy && cells->items[0].length > 0 &&
+        !case_is_reading(cells->items[0].text)) {
+        return case_fail_at(
+            pump->error, logger->path, lines->number, pump->stream->table,
+            "%s does not start as the readings above do; remove a footer or a second header",
+            QUOTE(line));
+    }
+    case_clock_tick(&pump->clock, line, lines->number);
+    return add_cell(pump, column < cells->count ? cells->items[column].text : "", lines->number);
+}
+
+static bool pump_lines(Pump *pump, Lines *lines)
+{
+    const Source *source = &lines->source;
+    case_skip_lines(lines, pump->logger.first_row);
+    for (const char *line = NULL; (line = case_next_line(lines)) != NULL;) {
+        if (!read_row(pump, lines, line)) {
+            return false;
+        }
+        if (pump->gap == 0) {
+            pump->count += case_scan_rows(lines, &pump->logger, &pump->channel, &pump->clock,
+                                          pump->batch + pump->count, BATCH - pump->count);
+        }
+        if (pump->count == BATCH) {
+            flush(pump);
+            const double done = source->size > 0 ? (double)source->taken / (double)source->size : 0;
+            if (!wb_progress_step(pump->stream->progress, done, pump->error)) {
+                return false;
+            }
+        }
+    }
+    snprintf(pump->summary->checksum, sizeof pump->summary->checksum, "crc32:%08" PRIx32,
+             source->checksum);
+    if (pump->clock.jump_line > 0) {
+        snprintf(
+            pump->summary->caution, sizeof pump->summary->caution,
+            "history: time jumps by %.3g steps at line %zu; any cycles in that gap are not counted",
+            pump->clock.jump, pump->clock.jump_line);
+    }
+    return !lines->failed && confirm_doubts(pump);
+}
+
+static bool start(Pump *pump, const WbInput *input)
+{
+    const bool chosen = case_choose_channel(input, pump->stream, &pump->logger, &pump->channel,
+                                            pump->summary, pump->error);
+    pump->reading = case_reading(WB_STRESS, input->units, pump->logger.marks);
+    pump->reading.bare.size = pump->channel.size;
+    pump->clock = (Clock){.running = chosen && pump->channel.column > 0 &&
+                                     case_is_clock(pump->logger.headings[0]),
+                          .separator = pump->logger.separator};
+    return chosen;
+}
+
+static bool pump_file(Pump *pump, const WbInput *input, const Entry *entry)
+{
+    Lines lines = {.error = pump->error};
+    char *path = NULL;
+    bool read = case_open_table_file(&lines, input->document, entry, &path);
+    lines.source.streamed = true;
+    read = read && case_survey_logger(&lines, &pump->logger);
+    if (!read) {
+        case_place_file_fault(pump->error, input->document, entry);
+    }
+    read = read && start(pump, input) && pump_lines(pump, &lines);
+    if (!read && lines.failed) {
+        case_place_file_fault(pump->error, input->document, entry);
+    }
+    case_close_lines(&lines);
+    free(path);
+    return read;
+}
+
+static bool pump_grid(Pump *pump, const WbInput *input, const WbGrid *grid)
+{
+    Logger *logger = &pump->logger;
+    *logger = (Logger){.path = grid->path,
+                       .header_line = grid->line,
+                       .width = grid->columns,
+                       .headings = grid->headings,
+                       .marks = grid->marks};
+    logger->measured = wb_arena_alloc(&logger->arena, grid->columns, sizeof(bool));
+    for (size_t column = 0; column < grid->columns; column++) {
+        logger->measured[column] = case_is_numeric(wb_grid_cell(grid, 0, column));
+    }
+    if (grid->columns > 0 && case_is_numeric(grid->headings[0].name)) {
+        return wb_refuse(input, pump->error, pump->stream->table,
+                         "the first row must name the column, as stress does, but it is %s",
+                         QUOTE(grid->headings[0].name));
+    }
+    bool read = start(pump, input);
+    for (size_t row = 0; read && row < grid->rows; row++) {
+        read = add_reading(pump, wb_grid_cell(grid, row, pump->channel.column), &pump->reading,
+                           grid->lines[row]);
+        pump->error->row = read ? pump->error->row : row + 1;
+        if (pump->count == BATCH) {
+            flush(pump);
+        }
+    }
+    return read;
+}
+
+bool wb_input_stream(const WbInput *input, const WbStream *stream, WbStreamSummary *summary,
+                     WbError *error)
+{
+    const BoundTable *table = case_bound_table(input, stream->table);
+    Pump pump = {.stream = stream, .summary = summary, .error = error, .channel.decimal = NO_MARK};
+    *summary = (WbStreamSummary){0};
+    bool read = true;
+    if (table->file != NULL) {
+        snprintf(summary->file, sizeof summary->file, "%s", table->file->value);
+        read = pump_file(&pump, input, table->file);
+    } else if (table->grid != NULL && table->grid->rows > 0) {
+        read = pump_grid(&pump, input, table->grid);
+    }
+    if (read) {
+        flush(&pump);
+    }
+    wb_arena_free(&pump.logger.arena);
+    case_free_cells(&pump.cells);
+    return read &&
+           (summary->points > 0 || wb_refuse(input, error, stream->table, "there are no readings"));
+}

@@ -1,0 +1,32 @@
+/* Lines into a grid: inside a case, from a file of its own, or from a paste. */
+#ifndef CASE_TABLE_TABLE_H
+#define CASE_TABLE_TABLE_H
+
+#include "case/table/grid.h"
+#include "case/text/lines.h"
+
+/* Starts as {.grid, .error}, and for a file of its own {.alone, .separator}. */
+typedef struct {
+    WbGrid *grid;
+    WbError *error;
+    bool alone;     /* outside a case, '#' starts a comment only where it cannot be data */
+    char separator; /* 0 until the header settles it */
+    size_t named;   /* columns up to the last one with a name */
+    bool has_units;
+    WbText header, unit_row; /* as they were written, to know them if they come again */
+    Cells cells;
+} TableReader;
+
+/* Takes the header, a row of units, a row, or a line to skip. */
+bool case_table_line(TableReader *reader, const char *line, size_t number);
+
+/* Tidies the grid, notes the marks that it shows, and frees what the reader holds. */
+void case_table_finish(TableReader *reader);
+
+/* How many lines lie above the header of this table. False if no line looks like one. */
+bool case_find_header(Lines *lines, const WbTableSpec *spec, size_t *titles, char *separator);
+
+/* Reads a table that has the lines to itself. NULL on a fault. */
+WbGrid *case_read_table(Lines *lines, const WbTableSpec *spec);
+
+#endif

@@ -1,0 +1,19 @@
+/* The limits that docs/input.md states. */
+#ifndef CASE_TEXT_LIMITS_H
+#define CASE_TEXT_LIMITS_H
+
+enum {
+    MOST_FILE_MB = 256,
+    MOST_LINE_BYTES = 1000000,
+    MOST_ROWS = 2000000,
+    MOST_COLUMNS = 1000,
+    MOST_CELLS = 30000000,
+    MOST_KEYS = 1000,
+    MOST_TABLES = 100,
+    MOST_TITLE_LINES = 500,
+};
+
+/* In N and mm. Far above anything real, and low enough that products stay finite. */
+#define LARGEST_VALUE 1e30
+
+#endif
