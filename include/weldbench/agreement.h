@@ -7,6 +7,7 @@
 typedef struct {
     size_t compared, differing; /* figures of the stored result, its verdict among them */
     WbStrings differences;      /* the first twenty, as "label: 1.2 kN, now 1.3 kN"; inert */
+    WbStrings added_states; /* only today's result has them, and they govern or are not checked */
 } WbAgreement;
 
 /* Numbers agree within one part in a million. What only today's result has is no difference. */

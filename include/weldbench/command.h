@@ -46,6 +46,7 @@ typedef struct {
     /* Asks before a file is overwritten; NULL overwrites, as a shell does. */
     bool (*confirm)(const char *question, void *context);
     void *confirm_context;
+    WbStoreWaiter waiter; /* may call off a wait for a locked database, as `progress` does */
 
     WbCase *open_case;      /* or NULL */
     unsigned long revision; /* rises whenever a command changes or replaces the open case */

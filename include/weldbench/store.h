@@ -17,9 +17,20 @@ typedef enum {
 char *wb_store_default_path(WbError *error);
 
 WbStore *wb_store_open(const char *path, WbStoreMode mode, WbError *error);
+
+/* Asked every few milliseconds while another process keeps the database locked, for at most a
+ * minute. False calls the wait off, with WB_FAULT_CANCELLED. */
+typedef struct {
+    bool (*go_on)(double seconds_waited, void *context);
+    void *context;
+} WbStoreWaiter;
+
+WbStore *wb_store_open_with(const char *path, WbStoreMode mode, WbStoreWaiter waiter,
+                            WbError *error);
 void wb_store_close(WbStore *store);
 
-/* An exact copy, made while others write. The file appears whole or not at all. */
+/* An exact copy, made while others write. The file appears whole or not at all, and not at all if
+ * any run is damaged. */
 bool wb_store_backup(WbStore *store, const char *path, bool replace, WbError *error);
 
 /* A stored time as local "2026-03-31 14:05". */
@@ -31,14 +42,29 @@ bool wb_parse_period(const char *text, int64_t *start, int64_t *end, WbError *er
 
 /* Runs. A NULL project is "default", and a project is made when it is first used. */
 
+/* The values are stored. */
+typedef enum { WB_KIND_RUN = 0, WB_KIND_SWEEP = 1, WB_KIND_JOB = 2 } WbRunKind;
+
+const char *wb_run_kind_name(WbRunKind kind); /* "run", "sweep" or "job" */
+
 typedef struct {
     int64_t id;
-    const char *project, *check, *title, *user, *version;
+    WbRunKind kind;
+    const char *project, *check, *title, *revision, *user, *version;
     int64_t time; /* seconds since 1970 */
-    WbVerdict verdict;
-    double utilisation;
+    union {
+        WbOutcome outcome;
+        struct { /* going: use outcome */
+            WbVerdict verdict;
+            double utilisation;
+        };
+    };
+    bool before_states; /* stored by a version without limit states, so `unchecked` is unknown */
+    /* The latest run with its project, check and title, if that is another; otherwise 0. */
+    int64_t superseded_by;
+    size_t shard, shards; /* of a share of a job, from 1; otherwise 0 */
     size_t note_count;
-    bool is_sweep;
+    bool is_sweep; /* going: use kind */
     bool deleted;
 } WbRunSummary;
 
@@ -78,9 +104,12 @@ extern const char *const wb_run_order_names[]; /* by WbRunOrder, ending with NUL
 /* {0} is every run, newest first. */
 typedef struct {
     const char *search; /* words, each to be found in the title, project, check or notes */
-    const char *project, *check, *status, *user;
+    const char *input;  /* words, each to be found in the input or the names of its files */
+    const char *project, *check, *user;
+    const char *status;   /* a verdict, "incomplete", or "unchecked" for any state not checked */
     int64_t since, until; /* seconds, until being exclusive; 0 for no limit */
     bool deleted;         /* the deleted runs instead */
+    bool latest;          /* without the superseded */
     WbRunOrder order;
     bool ascending;
     size_t offset, limit; /* limit 0 is no limit */
@@ -93,12 +122,30 @@ bool wb_store_list_runs(WbStore *store, const WbRunQuery *query, WbRunVisitor *v
                         WbError *error);
 bool wb_store_count_runs(WbStore *store, const WbRunQuery *query, size_t *count, WbError *error);
 
+/* Settings: a project's particulars and office defaults, and the present user's preferences. An
+ * empty or NULL value removes one. */
+
+typedef struct {
+    const char *key, *value;
+} WbSetting;
+
+/* Starts as {0}. */
+typedef struct {
+    WbSetting *items; /* by key */
+    size_t count, capacity;
+    WbArena arena;
+} WbSettings;
+
+const char *wb_setting(const WbSettings *settings, const char *key); /* NULL if it is not set */
+void wb_settings_free(WbSettings *settings);
+
 /* Projects, the most recently used first. */
 
 typedef struct {
     const char *name, *description;
     size_t run_count;
     int64_t last_used;
+    const WbSettings *settings;
 } WbProject;
 
 typedef void WbProjectVisitor(const WbProject *project, void *context);
@@ -114,6 +161,16 @@ bool wb_store_put_project(WbStore *store, const char *name, const char *descript
                           WbError *error);
 bool wb_store_rename_project(WbStore *store, const char *name, const char *new_name,
                              WbError *error);
+
+/* A project that does not exist has none; setting one makes it. All are set, or none. */
+bool wb_store_load_project_settings(WbStore *store, const char *project, WbSettings *settings,
+                                    WbError *error);
+bool wb_store_put_project_settings(WbStore *store, const char *project, const WbSetting *settings,
+                                   size_t count, WbError *error);
+
+/* Putting one fails after 0.15 s if another process holds the lock. */
+bool wb_store_load_user_settings(WbStore *store, WbSettings *settings, WbError *error);
+bool wb_store_put_user_setting(WbStore *store, WbSetting setting, WbError *error);
 
 /* The user's own materials and sections. Putting one replaces the one of that name, and refuses
  * one that is invalid or has the name of a shipped one. */

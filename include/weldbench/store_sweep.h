@@ -14,8 +14,13 @@ typedef struct {
 typedef struct {
     size_t index; /* from 0 */
     bool refused; /* invalid, or did not converge */
-    WbVerdict verdict;
-    double utilisation;
+    union {
+        WbOutcome outcome;
+        struct { /* going: use outcome */
+            WbVerdict verdict;
+            double utilisation;
+        };
+    };
     const char *json; /* its line of `sweep --json` */
 } WbSweepPoint;
 

@@ -1,5 +1,5 @@
 /* The user's own materials and sections. */
-#include "store/connection.h"
+#include "store/file/transaction.h"
 
 #include <stdio.h>
 

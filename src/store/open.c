@@ -1,8 +1,11 @@
-#include "store/copy.h"
-#include "store/format.h"
-#include "store/location.h"
-#include "store/seal.h"
-#include "store/selection.h"
+#include "store/open.h"
+
+#include "store/file/copy.h"
+#include "store/file/format.h"
+#include "store/file/location.h"
+#include "store/file/seal.h"
+#include "store/file/upgrade.h"
+#include "store/history/selection.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -37,7 +40,7 @@ static bool open_file(WbStore *store, off_t size, WbError *error)
     if (size <= STORE_SMALL_FILE_BYTES) {
         store_check_pages(store);
     } else if (store->mode == WB_STORE_READ) {
-        store_check_seal(store, STORE_READING);
+        store_check_seal(store);
     }
     if (!store_end(store)) {
         return false;
@@ -72,16 +75,29 @@ static bool open_path(WbStore *store, WbError *error)
     return open_file(store, status.st_size, error);
 }
 
-WbStore *store_open_formats(const char *path, WbStoreMode mode, StoreFormats formats,
-                            WbError *error)
+static WbStore *open_as(WbStore model, const char *path, WbError *error)
 {
     WbStore *store = wb_alloc(1, sizeof *store);
-    *store = (WbStore){.path = wb_copy_string(path), .mode = mode, .formats = formats};
+    *store = model;
+    store->path = wb_copy_string(path);
     if (!open_path(store, error)) {
         wb_store_close(store);
         return NULL;
     }
     return store;
+}
+
+WbStore *store_open_formats(const char *path, WbStoreMode mode, StoreFormats formats,
+                            WbError *error)
+{
+    return open_as((WbStore){.mode = mode, .formats = formats}, path, error);
+}
+
+WbStore *wb_store_open_with(const char *path, WbStoreMode mode, WbStoreWaiter waiter,
+                            WbError *error)
+{
+    return open_as((WbStore){.mode = mode, .formats = store_released_formats(), .waiter = waiter},
+                   path, error);
 }
 
 WbStore *wb_store_open(const char *path, WbStoreMode mode, WbError *error)

@@ -67,11 +67,15 @@ static void visit_projects(WbStore *store, int64_t id, WbProjectVisitor *visit, 
                     " ORDER BY used_ms DESC, id DESC",
                     WITH(INTEGER(id)));
     while (store_next(store, rows)) {
-        visit(&(WbProject){.name = store_text(rows, 0),
+        WbSettings settings = {0};
+        store_read_project_settings(store, store_text(rows, 0), &settings);
+        visit(&(WbProject){.settings = &settings,
+                           .name = store_text(rows, 0),
                            .description = store_text(rows, 1),
                            .last_used = sqlite3_column_int64(rows, 2),
                            .run_count = store_size(rows, 3)},
               context);
+        wb_settings_free(&settings);
     }
 }
 

@@ -2,45 +2,62 @@
 #include "store/records.h"
 
 #include "config.h"
+#include "store/verify.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* FNV-1a, with each text's terminator. SQLite would not notice a changed digit. */
-static int64_t checksum_of(const char *input, const char *packed)
-{
-    const char *const texts[] = {input, packed};
-    uint64_t hash = 0xCBF29CE484222325;
-    for (size_t i = 0; i < WB_COUNT(texts); i++) {
-        const unsigned char *byte = (const unsigned char *)texts[i];
-        do {
-            hash = (hash ^ *byte) * 0x100000001B3;
-        } while (*byte++);
-    }
-    return (int64_t)(hash >> 1);
-}
 
 StoreTexts store_pack(const char *input, const WbResult *result)
 {
     StoreTexts texts = {.input = input, .result = result};
     wb_result_pack(result, &texts.packed);
-    texts.checksum = checksum_of(input, wb_text_string(&texts.packed));
+    texts.checksum = store_checksum(input, wb_text_string(&texts.packed));
     return texts;
 }
 
+const char *wb_run_kind_name(WbRunKind kind)
+{
+    static const char *const names[] = {
+        [WB_KIND_RUN] = "run", [WB_KIND_SWEEP] = "sweep", [WB_KIND_JOB] = "job"};
+    return names[kind];
+}
+
+static const char *revision_of(const WbResult *result)
+{
+    const WbQuantity *revision = wb_find_quantity(&result->inputs, "revision");
+    return revision && revision->value.kind == WB_DATUM_TEXT ? revision->value.text : "";
+}
+
+static void insert_file_names(WbStore *store, int64_t id, const WbResult *result)
+{
+    const WbTable *sources = wb_find_table(&result->input_tables, "sources");
+    WbText names = {0};
+    for (size_t row = 0; sources && row < sources->rows; row++) {
+        wb_text_printf(&names, "%s\n", sources->cells[row * sources->column_count].text);
+    }
+    if (names.length > 0) {
+        store_change(store, "INSERT INTO files (run, names) VALUES (?, ?)",
+                     WITH(INTEGER(id), TEXT(names.bytes)));
+    }
+    wb_text_free(&names);
+}
+
 int64_t store_insert_run(WbStore *store, const char *project, const StoreTexts *texts,
-                         bool is_sweep)
+                         WbRunKind kind)
 {
     const WbResult *result = texts->result;
+    const WbOutcome outcome = wb_outcome_of(result);
     int64_t now_ms = store_now_ms(), project_id = store_use_project(store, project, now_ms);
     int64_t id = store_insert(
         store,
-        "INSERT INTO runs (project, check_name, title, status, utilisation, user, time, version,"
-        " is_sweep) VALUES (?, ?, ifnull(?, ''), ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO runs (project, check_name, title, revision, user, time, version, kind, shard,"
+        " shards, " OUTCOME_COLUMNS ")"
+        " VALUES (?, ?, ifnull(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         WITH(INTEGER(project_id), TEXT(result->check), TEXT(result->title),
-             TEXT(wb_verdict_name(result->verdict)), REAL(result->utilisation),
-             TEXT(store_user(store)), INTEGER(now_ms / 1000), TEXT(PACKAGE_VERSION),
-             INTEGER(is_sweep)));
+             TEXT(revision_of(result)), TEXT(store_user(store)), INTEGER(now_ms / 1000),
+             TEXT(PACKAGE_VERSION), INTEGER(kind), INTEGER(texts->shard), INTEGER(texts->shards),
+             OUTCOME(outcome)));
+    insert_file_names(store, id, result);
     store_change(store, "INSERT INTO texts (run, checksum, input, result) VALUES (?, ?, ?, ?)",
                  WITH(INTEGER(id), INTEGER(texts->checksum), TEXT(texts->input),
                       TEXT(wb_text_string(&texts->packed))));
@@ -53,7 +70,7 @@ bool wb_store_add_run(WbStore *store, const char *project, const char *input,
     StoreTexts texts = store_pack(input, result);
     store_user(store); /* a directory server may be slow: ask before taking the lock */
     store_begin(store, STORE_WRITING, error);
-    int64_t added = store_insert_run(store, project, &texts, false);
+    int64_t added = store_insert_run(store, project, &texts, WB_KIND_RUN);
     bool stored = store_end(store);
     wb_text_free(&texts.packed);
     if (stored) {
@@ -67,12 +84,20 @@ static void refuse_unknown_run(WbStore *store, int64_t id)
     store_refuse(store, "there is no run %lld; `history` lists the runs", (long long)id);
 }
 
+static WbRunKind kind_of(int64_t stored)
+{
+    return stored == WB_KIND_SWEEP || stored == WB_KIND_JOB ? (WbRunKind)stored : WB_KIND_RUN;
+}
+
 bool store_read_summary(WbStore *store, int64_t id, WbArena *arena, WbRunSummary *summary)
 {
+    enum { NAME, CHECK, TITLE, REVISION, USER, MADE_BY, TIME, NOTES, KIND, DELETED, SHARD, SHARDS };
+    enum { LATEST = SHARDS + 1, BEFORE_STATES, STATUS };
     sqlite3_stmt *row =
         store_row(store,
-                  "SELECT name, check_name, title, user, version, time, status, utilisation,"
-                  " (SELECT count(*) FROM notes WHERE run = ?1), is_sweep, deleted"
+                  "SELECT name, check_name, title, revision, user, version, time,"
+                  " (SELECT count(*) FROM notes WHERE run = ?1), kind, deleted, shard, shards,"
+                  " " STORE_SUPERSEDED_BY ", unchecked IS NULL, " OUTCOME_COLUMNS
                   " FROM runs JOIN projects ON projects.id = project WHERE runs.id = ?1",
                   WITH(INTEGER(id)));
     if (!row) {
@@ -80,17 +105,22 @@ bool store_read_summary(WbStore *store, int64_t id, WbArena *arena, WbRunSummary
         return false;
     }
     *summary = (WbRunSummary){.id = id,
-                              .project = wb_arena_string(arena, store_text(row, 0)),
-                              .check = wb_arena_string(arena, store_text(row, 1)),
-                              .title = wb_arena_string(arena, store_text(row, 2)),
-                              .user = wb_arena_string(arena, store_text(row, 3)),
-                              .version = wb_arena_string(arena, store_text(row, 4)),
-                              .time = sqlite3_column_int64(row, 5),
-                              .verdict = store_verdict(row, 6),
-                              .utilisation = store_real(row, 7),
-                              .note_count = store_size(row, 8),
-                              .is_sweep = sqlite3_column_int(row, 9) != 0,
-                              .deleted = sqlite3_column_int(row, 10) != 0};
+                              .kind = kind_of(sqlite3_column_int64(row, KIND)),
+                              .project = wb_arena_string(arena, store_text(row, NAME)),
+                              .check = wb_arena_string(arena, store_text(row, CHECK)),
+                              .title = wb_arena_string(arena, store_text(row, TITLE)),
+                              .revision = wb_arena_string(arena, store_text(row, REVISION)),
+                              .user = wb_arena_string(arena, store_text(row, USER)),
+                              .version = wb_arena_string(arena, store_text(row, MADE_BY)),
+                              .time = sqlite3_column_int64(row, TIME),
+                              .outcome = store_outcome(row, STATUS),
+                              .before_states = sqlite3_column_int(row, BEFORE_STATES) != 0,
+                              .superseded_by = sqlite3_column_int64(row, LATEST),
+                              .shard = store_size(row, SHARD),
+                              .shards = store_size(row, SHARDS),
+                              .note_count = store_size(row, NOTES),
+                              .is_sweep = sqlite3_column_int(row, KIND) == WB_KIND_SWEEP,
+                              .deleted = sqlite3_column_int(row, DELETED) != 0};
     return true;
 }
 
@@ -113,11 +143,8 @@ static char *read_texts(WbStore *store, WbStoredRun *run)
 {
     sqlite3_stmt *row = store_row(store, "SELECT checksum, input, result FROM texts WHERE run = ?",
                                   WITH(INTEGER(run->summary.id)));
-    if (!row ||
-        (sqlite3_column_type(row, 0) != SQLITE_NULL &&
-         sqlite3_column_int64(row, 0) != checksum_of(store_text(row, 1), store_text(row, 2)))) {
-        store_fail(store, "run %lld is damaged: it is not what was stored; go back to a backup",
-                   (long long)run->summary.id);
+    if (!row || !store_row_is_sound(row)) {
+        store_fail_damaged(store, run->summary.id);
         return NULL;
     }
     run->input = wb_arena_string(&run->arena, store_text(row, 1));

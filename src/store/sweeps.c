@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "store/records.h"
+#include "store/verify.h"
 
 #include <stdlib.h>
 
@@ -29,7 +30,7 @@ bool wb_store_begin_sweep(WbStore *store, const char *project, const WbSweepDefi
     store_begin(store, STORE_WRITING, error);
     int64_t found = unfinished_sweep(store, project, sweep);
     if (!found) {
-        found = store_insert_run(store, project, &texts, true);
+        found = store_insert_run(store, project, &texts, WB_KIND_SWEEP);
         store_change(
             store, "INSERT INTO sweeps (run, axes, points, shards) VALUES (?, ?, ?, ?)",
             WITH(INTEGER(found), TEXT(sweep->axes), INTEGER(sweep->points), INTEGER(shards)));
@@ -61,10 +62,11 @@ static sqlite3_stmt *sweep_row(WbStore *store, int64_t id)
 
 size_t store_insert_point(WbStore *store, const SqlValue *values)
 {
-    return store_change(store,
-                        "INSERT INTO points (run, position, refused, status, utilisation, json)"
-                        " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (run, position) DO NOTHING",
-                        values);
+    return store_change(
+        store,
+        "INSERT INTO points (run, position, refused, json, checksum, " OUTCOME_COLUMNS ")"
+        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (run, position) DO NOTHING",
+        values);
 }
 
 void store_count_points(WbStore *store, int64_t id, size_t added)
@@ -84,10 +86,10 @@ bool wb_store_add_points(WbStore *store, int64_t id, const WbSweepPoint *points,
         if (point->index >= total) {
             store_refuse(store, "sweep %lld has no point %zu", (long long)id, point->index + 1);
         }
+        int64_t checksum = store_checksum(wb_verdict_name(point->outcome.verdict), point->json);
         added += store_insert_point(store, WITH(INTEGER(id), INTEGER(point->index),
-                                                INTEGER(point->refused),
-                                                TEXT(wb_verdict_name(point->verdict)),
-                                                REAL(point->utilisation), TEXT(point->json)));
+                                                INTEGER(point->refused), TEXT(point->json),
+                                                INTEGER(checksum), OUTCOME(point->outcome)));
     }
     store_count_points(store, id, added);
     return store_end(store);
@@ -103,9 +105,9 @@ bool wb_store_summarise_sweep(WbStore *store, int64_t id, const WbResult *summar
     }
     StoreTexts texts = store_pack(state.definition.input, summary);
     store_begin(store, STORE_WRITING, error);
-    store_change(
-        store, "UPDATE runs SET status = ?, utilisation = ? WHERE id = ?",
-        WITH(TEXT(wb_verdict_name(summary->verdict)), REAL(summary->utilisation), INTEGER(id)));
+    const WbOutcome outcome = wb_outcome_of(summary);
+    store_change(store, "UPDATE runs SET (" OUTCOME_COLUMNS ") = (?, ?, ?, ?, ?) WHERE id = ?",
+                 WITH(OUTCOME(outcome), INTEGER(id)));
     store_change(store, "UPDATE sweeps SET points_summarised = ? WHERE run = ?",
                  WITH(INTEGER(state.points_stored), INTEGER(id)));
     store_change(store, "UPDATE texts SET checksum = ?, result = ? WHERE run = ?",
@@ -140,15 +142,14 @@ bool wb_store_list_points(WbStore *store, int64_t id, size_t first, size_t end,
     store_begin(store, STORE_READING, error);
     sqlite3_stmt *rows =
         store_query(store,
-                    "SELECT position, refused, status, utilisation, json FROM points"
+                    "SELECT position, refused, json, " OUTCOME_COLUMNS " FROM points"
                     " WHERE run = ? AND position >= ? AND position < ? ORDER BY position",
                     WITH(INTEGER(id), INTEGER(first), INTEGER(end < INT64_MAX ? end : INT64_MAX)));
     while (store_next(store, rows)) {
         visit(&(WbSweepPoint){.index = store_size(rows, 0),
                               .refused = sqlite3_column_int(rows, 1) != 0,
-                              .verdict = store_verdict(rows, 2),
-                              .utilisation = store_real(rows, 3),
-                              .json = store_text(rows, 4)},
+                              .json = store_text(rows, 2),
+                              .outcome = store_outcome(rows, 3)},
               context);
     }
     return store_end(store);

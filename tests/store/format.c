@@ -1,5 +1,5 @@
 /* Upgrades, tried with steps that a later version might add. */
-#include "store/format.h"
+#include "store/open.h"
 #include "store/scratch.h"
 
 #include <signal.h>

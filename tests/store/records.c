@@ -44,11 +44,11 @@ TEST(any_utilisation_survives)
         WbStoredRun *run =
             wb_store_load_run(store, add_run(store, NULL, "tube", "", values[i]), &fault);
         SUCCEEDS(run);
-        const double got[] = {run->summary.utilisation, run->result->utilisation};
+        const double got[] = {run->summary.outcome.utilisation, run->result->utilisation};
         for (size_t j = 0; j < WB_COUNT(got); j++) {
             assert_true(isnan(values[i]) ? isnan(got[j]) : got[j] == values[i]);
         }
-        assert_int_equal(run->summary.verdict, run->result->verdict);
+        assert_int_equal(run->summary.outcome.verdict, run->result->verdict);
         wb_stored_run_free(run);
     }
 }
@@ -59,7 +59,7 @@ TEST(even_sql_cannot_change_a_run)
     const char *const attempts[] = {"UPDATE runs SET status = 'pass'",
                                     "UPDATE runs SET utilisation = 0.5",
                                     "UPDATE runs SET user = 'other'",
-                                    "UPDATE runs SET is_sweep = 1",
+                                    "UPDATE runs SET kind = 1",
                                     "UPDATE texts SET input = ''",
                                     "UPDATE texts SET result = ''",
                                     "DELETE FROM runs",
@@ -236,7 +236,7 @@ TEST(only_a_sweep_takes_a_new_summary)
     wb_result_free(summary);
     WbStoredRun *run = wb_store_load_run(store, 1, &fault);
     SUCCEEDS(run);
-    assert_true(run->summary.is_sweep && run->summary.verdict == WB_FAIL);
+    assert_true(run->summary.kind == WB_KIND_SWEEP && run->summary.outcome.verdict == WB_FAIL);
     assert_close(run->result->utilisation, 3, 0);
     wb_stored_run_free(run);
 }

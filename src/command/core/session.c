@@ -34,6 +34,14 @@ void wb_session_free(WbSession *session)
     free(session);
 }
 
+static bool keep_waiting(double seconds, void *context)
+{
+    const WbSession *session = context;
+    return !wb_progress_cancelled(session->progress) &&
+           (session->waiter.go_on == NULL ||
+            session->waiter.go_on(seconds, session->waiter.context));
+}
+
 WbStore *wb_session_store(WbSession *session, WbStoreMode mode, WbError *error)
 {
     if (mode == WB_STORE_WRITE && session->options.no_save) {
@@ -56,7 +64,7 @@ WbStore *wb_session_store(WbSession *session, WbStoreMode mode, WbError *error)
     session->store_path = path;
     session->store_mode = mode;
     session->store_existed = exists;
-    session->store = wb_store_open(path, mode, error);
+    session->store = wb_store_open_with(path, mode, (WbStoreWaiter){keep_waiting, session}, error);
     return session->store;
 }
 

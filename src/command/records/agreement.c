@@ -43,6 +43,31 @@ static bool same_text(const char *a, const char *b)
     return same;
 }
 
+static size_t column_named(const WbTable *table, const char *key)
+{
+    size_t at = 0;
+    while (at < table->column_count && strcmp(table->columns[at].key, key) != 0) {
+        at++;
+    }
+    return at;
+}
+
+static bool same_datum(WbDatum a, WbDatum b, WbDimension dimension);
+
+static bool same_nested(const WbTable *stored, const WbTable *today)
+{
+    bool same = stored->rows == today->rows;
+    for (size_t i = 0; same && i < stored->rows * stored->column_count; i++) {
+        const WbColumn *column = &stored->columns[i % stored->column_count];
+        size_t at = column_named(today, column->key), row = i / stored->column_count;
+        same = stored->cells[i].kind == WB_DATUM_ABSENT ||
+               (at < today->column_count &&
+                same_datum(stored->cells[i], today->cells[row * today->column_count + at],
+                           column->dimension));
+    }
+    return same;
+}
+
 static bool same_datum(WbDatum a, WbDatum b, WbDimension dimension)
 {
     if (a.kind != b.kind) {
@@ -53,6 +78,9 @@ static bool same_datum(WbDatum a, WbDatum b, WbDimension dimension)
     }
     if (a.kind == WB_DATUM_TEXT) {
         return strcmp(a.text, b.text) == 0 || same_text(a.text, b.text);
+    }
+    if (wb_datum_is_nested(a)) {
+        return same_nested(a.table, b.table);
     }
     bool same = a.count == b.count;
     for (unsigned i = 0; same && i < a.count; i++) {
@@ -75,6 +103,10 @@ static void add_datum(WbText *line, WbDatum datum, WbDimension dimension, WbUnit
 {
     if (datum.kind == WB_DATUM_ABSENT || datum.kind == WB_DATUM_TEXT) {
         wb_text_add_expanded(line, datum.kind == WB_DATUM_TEXT ? datum.text : "not given", units);
+        return;
+    }
+    if (wb_datum_is_nested(datum)) {
+        wb_text_printf(line, "a table of %zu rows", datum.table->rows);
         return;
     }
     WbUnit unit = wb_display_unit(dimension, units);
@@ -114,10 +146,8 @@ static void compare_column(Comparison *comparison, const WbTable *stored, size_t
                            const WbTable *today)
 {
     const WbColumn *spec = &stored->columns[column];
-    size_t at = 0, columns = today ? today->column_count : 0;
-    while (at < columns && strcmp(today->columns[at].key, spec->key) != 0) {
-        at++;
-    }
+    size_t at = today ? column_named(today, spec->key) : 0,
+           columns = today ? today->column_count : 0;
     for (size_t row = 0; row < stored->rows; row++) {
         bool found = at < columns && row < today->rows;
         compare(comparison, (Figure){spec->key, spec->dimension, stored->key, row + 1},
@@ -142,12 +172,60 @@ static WbDatum verdict_of(const WbResult *result)
     return (WbDatum){.kind = WB_DATUM_TEXT, .text = wb_verdict_name(result->verdict)};
 }
 
+static WbDatum status_of(const WbState *state)
+{
+    return (WbDatum){.kind = WB_DATUM_TEXT,
+                     .text = state ? wb_state_status_name(state->status) : "left out"};
+}
+
+static void compare_states(Comparison *comparison, const WbResult *stored, const WbResult *today)
+{
+    for (size_t i = 0; i < stored->state_count; i++) {
+        const WbState *then = &stored->states[i], *now = wb_find_state(today, then->id);
+        const Figure figure = {.label = then->name};
+        if (now && now->status == then->status) {
+            compare(comparison, figure, wb_datum_number(then->utilisation),
+                    wb_datum_number(now->utilisation));
+        } else {
+            compare(comparison, figure, status_of(then), status_of(now));
+        }
+    }
+}
+
+/* Those that the stored run did not list, where they bear on the verdict. */
+static void list_added_states(Comparison *comparison, const WbResult *stored, const WbResult *today)
+{
+    for (size_t i = 0; i < today->state_count; i++) {
+        const WbState *state = &today->states[i];
+        const bool governs = state->utilisation > stored->utilisation * (1 + tolerance);
+        const bool fails = state->status == WB_STATE_FAIL && stored->verdict != WB_FAIL;
+        if (wb_find_state(stored, state->id) ||
+            !(governs || fails || state->status == WB_STATE_UNCHECKED)) {
+            continue;
+        }
+        WbText line = {0}, shown = {0};
+        wb_text_printf(&line, "%s: ", state->name);
+        if (isnan(state->utilisation)) {
+            wb_text_add_state_remark(&line, state);
+        } else {
+            wb_text_printf(&line, "%s %s", wb_state_status_name(state->status),
+                           wb_format_utilisation(state->utilisation).text);
+        }
+        wb_text_add_expanded(&shown, wb_text_string(&line), comparison->units);
+        wb_strings_add(&comparison->agreement.added_states, wb_text_string(&shown));
+        wb_text_free(&line);
+        wb_text_free(&shown);
+    }
+}
+
 WbAgreement wb_agreement_of(const WbResult *stored, const WbResult *today, WbUnits units)
 {
     Comparison comparison = {.units = units};
     compare(&comparison, (Figure){.label = "status"}, verdict_of(stored), verdict_of(today));
     compare(&comparison, (Figure){.label = "utilisation"}, wb_datum_number(stored->utilisation),
             wb_datum_number(today->utilisation));
+    compare_states(&comparison, stored, today);
+    list_added_states(&comparison, stored, today);
     for (size_t i = 0; i < stored->results.count; i++) {
         const WbQuantity *then = &stored->results.items[i];
         const WbQuantity *now = wb_find_quantity(&today->results, then->key);
@@ -161,8 +239,8 @@ WbAgreement wb_agreement_of(const WbResult *stored, const WbResult *today, WbUni
     return comparison.agreement;
 }
 
-void wb_agreement_describe(WbText *out, const WbAgreement *agreement, const char *run,
-                           const char *version)
+static void describe_figures(WbText *out, const WbAgreement *agreement, const char *run,
+                             const char *version)
 {
     wb_text_printf(out, "Version %s %s run ", PACKAGE_VERSION,
                    agreement->differing ? "DIFFERS from" : "agrees with");
@@ -183,7 +261,20 @@ void wb_agreement_describe(WbText *out, const WbAgreement *agreement, const char
     }
 }
 
+void wb_agreement_describe(WbText *out, const WbAgreement *agreement, const char *run,
+                           const char *version)
+{
+    describe_figures(out, agreement, run, version);
+    if (agreement->added_states.count > 0) {
+        wb_text_add(out, "The stored run did not list these limit states:\n");
+    }
+    for (size_t i = 0; i < agreement->added_states.count; i++) {
+        wb_text_printf(out, "  %s\n", agreement->added_states.items[i]);
+    }
+}
+
 void wb_agreement_free(WbAgreement *agreement)
 {
+    wb_strings_free(&agreement->added_states);
     wb_strings_free(&agreement->differences);
 }

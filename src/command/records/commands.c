@@ -5,7 +5,9 @@
 static const WbFlag history_flags[] = {
     {"--search", "WORDS", "the same as giving the words"},
     {"--check", "CHECK", "only runs of this check"},
-    {"--status", "STATUS", "only pass, fail or info"},
+    {"--status", "STATUS", "only pass, fail, info, incomplete or unchecked"},
+    {"--input", "WORDS", "only runs whose input or file names hold these words"},
+    {"--latest", NULL, "leave out the runs that are superseded"},
     {"--user", "NAME", "only runs stored by this user"},
     {"--since", "DATE", "from this date: 2026-03-31, 2026-03, today, 7d"},
     {"--until", "DATE", "up to and including this date"},
@@ -85,17 +87,21 @@ static const WbFlag section_flags[] = {
 
 const WbCommand wb_library_commands[] = {
     {.name = "project",
-     .usage = "list|show|add|rename|remove ...",
+     .usage = "list|show|add|set|rename|remove ...",
      .summary = "list and organise projects",
      .details = "Every run belongs to a project: that of --project NAME, which is made when it is "
                 "first used, or else \"default\". `add` also sets the description of one that "
                 "exists. Only a project without runs can be removed.\n\n"
+                "`set` gives it a job_number, client and author, for the cover of a report. Any "
+                "other key is an office default, which is written into each new case of the "
+                "workstation or console that has that key. An empty value removes one.\n\n"
                 "  project list\n"
                 "  project show NAME\n"
                 "  project add NAME [DESCRIPTION]\n"
+                "  project set NAME client=\"Port of Vigo\" code=en1993 gamma_m1=1.1\n"
                 "  project rename NAME NEW-NAME\n"
                 "  project remove NAME",
-     .verbs = "list show add rename remove",
+     .verbs = "list show add set rename remove",
      .text_from = 2,
      .takes = WB_TAKES_PROJECTS,
      .run = records_project},

@@ -3,6 +3,7 @@
 #include "command/records/listing.h"
 #include "command/records/records.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,34 +15,78 @@ static const ListedColumn columns[] = {
     {.key = "project", .label = "project", .kind = LISTED_NAME, .optional = true},
     {.key = "check", .label = "check"},
     {.key = "title", .label = "title", .kind = LISTED_NAME},
+    {.label = "rev", .kind = LISTED_NAME},
     {.key = "status", .label = "status"},
     {.key = "utilisation", .label = "util", .kind = LISTED_UTILISATION},
+    {.label = "remarks"},
     {.key = "user", .label = "user", .kind = LISTED_NAME, .optional = true},
     {.key = "notes", .label = "notes", .kind = LISTED_COUNT},
     {.key = "version"},
     {.key = "sweep", .kind = LISTED_FLAG},
     {.key = "deleted", .kind = LISTED_FLAG},
+    {.key = "kind"},
+    {.key = "unchecked", .kind = LISTED_NUMBER},
+    {.key = "incomplete", .kind = LISTED_FLAG},
+    {.key = "warned", .kind = LISTED_FLAG},
+    {.key = "revision"},
+    {.key = "superseded", .kind = LISTED_FLAG},
+    {.key = "superseded_by", .kind = LISTED_NUMBER},
 };
+
+static void add_marks(WbText *title, const WbRunSummary *run)
+{
+    wb_text_add(title, run->kind == WB_KIND_SWEEP ? "[sweep] " : "");
+    wb_text_add(title, run->superseded_by ? "[superseded] " : "");
+    if (run->shards > 0) {
+        wb_text_printf(title, "[shard %zu/%zu] ", run->shard, run->shards);
+    }
+}
+
+static WbShort remarks_on(WbOutcome outcome)
+{
+    WbShort remarks = {""};
+    if (outcome.unchecked > 0) {
+        snprintf(remarks.text, sizeof remarks.text, "%zu not checked", outcome.unchecked);
+    } else if (outcome.warned) {
+        remarks = (WbShort){"warnings"};
+    }
+    return remarks;
+}
 
 static void list_run(const WbRunSummary *run, void *context)
 {
     Listing *listing = context;
+    const WbOutcome outcome = run->outcome;
+    const WbShort remarks = remarks_on(outcome);
+    const bool on_screen = listing->session->options.output == WB_OUTPUT_TEXT;
+    const bool incomplete = on_screen && outcome.incomplete && outcome.verdict != WB_FAIL;
     WbText title = {0};
-    bool marked = run->is_sweep && listing->session->options.output == WB_OUTPUT_TEXT;
-    wb_text_printf(&title, "%s%s", marked ? "[sweep] " : "", run->title);
+    if (on_screen) {
+        add_marks(&title, run);
+    }
+    wb_text_add(&title, run->title);
     const Listed row[WB_COUNT(columns)] = {
         {.integer = run->id},
         {.integer = run->time},
         {.text = run->project},
         {.text = run->check},
         {.text = wb_text_string(&title)},
-        {.text = wb_verdict_name(run->verdict)},
-        {.number = run->utilisation},
+        {.text = run->revision},
+        {.text = incomplete ? "incomplete" : wb_verdict_name(outcome.verdict)},
+        {.number = outcome.utilisation},
+        {.text = remarks.text},
         {.text = run->user},
         {.integer = (int64_t)run->note_count},
         {.text = run->version},
-        {.integer = run->is_sweep},
+        {.integer = run->kind == WB_KIND_SWEEP},
         {.integer = run->deleted},
+        {.text = wb_run_kind_name(run->kind)},
+        {.number = run->before_states ? (double)NAN : (double)outcome.unchecked},
+        {.integer = outcome.incomplete},
+        {.integer = outcome.warned},
+        {.text = run->revision},
+        {.integer = run->superseded_by != 0},
+        {.number = run->superseded_by ? (double)run->superseded_by : (double)NAN},
     };
     listing_add(listing, row);
     wb_text_free(&title);
@@ -82,11 +127,12 @@ typedef enum {
     SORT,
     LIMIT,
     SEARCH,
+    INPUT,
     FILTER_COUNT
 } Filter;
 
-static const char *const filter_names[] = {"project", "check", "status", "user",   "since",
-                                           "until",   "sort",  "limit",  "search", NULL};
+static const char *const filter_names[] = {"project", "check", "status", "user",  "since", "until",
+                                           "sort",    "limit", "search", "input", NULL};
 
 /* A mistyped filter would find no runs, which could be taken to mean that none fails. */
 static bool is_no_filter(const char *word, WbError *error)
@@ -168,13 +214,14 @@ static bool read_limit(const char *text, size_t *limit, WbError *error)
 static bool read_query(const char *const values[FILTER_COUNT], bool reversed, WbRunQuery *query,
                        WbError *error)
 {
-    static const char *const statuses[] = {"pass", "fail", "info", NULL};
+    static const char *const statuses[] = {"pass", "fail", "info", "incomplete", "unchecked", NULL};
     size_t status = 0;
     int64_t other_end = 0;
     query->project = values[PROJECT];
     query->check = values[CHECK];
     query->status = values[STATUS];
     query->user = values[USER];
+    query->input = values[INPUT];
     return (!values[CHECK] || read_check(values[CHECK], error)) &&
            (!values[STATUS] ||
             records_choose(values[STATUS], statuses, "a status", &status, error)) &&
@@ -202,6 +249,7 @@ WbExit records_history(WbSession *session, const WbArguments *arguments)
     WbError error;
     bool read = read_words(session, arguments, values, &search, &error);
     WbRunQuery query = {.search = wb_text_string(&search),
+                        .latest = wb_flag(arguments, "--latest") != NULL,
                         .deleted = wb_flag(arguments, "--deleted") != NULL};
     bool listed = read &&
                   read_query(values, wb_flag(arguments, "--reverse") != NULL, &query, &error) &&

@@ -56,6 +56,9 @@ static void add_json(Listing *listing, const Listed *row)
     wb_json_open(out, NULL, '{');
     for (size_t i = 0; i < listing->column_count; i++) {
         const ListedColumn *column = &listing->columns[i];
+        if (!column->key) {
+            continue;
+        }
         if (is_text(column->kind)) {
             wb_json_string(out, column->key, row[i].text);
             continue;
@@ -75,13 +78,17 @@ static void add_csv(Listing *listing, const Listed *row)
 {
     for (size_t i = 0; i < listing->column_count; i++) {
         const ListedColumn *column = &listing->columns[i];
+        if (!column->key) {
+            continue;
+        }
+        wb_text_add(&listing->out, i > 0 ? "," : "");
         if (!row || is_text(column->kind)) {
             wb_csv_add_text(&listing->out, row ? row[i].text : column->key);
         } else {
             wb_text_add(&listing->out, exact_value(column->kind, row[i]).text);
         }
-        wb_text_add_char(&listing->out, i + 1 < listing->column_count ? ',' : '\n');
     }
+    wb_text_add_char(&listing->out, '\n');
 }
 
 /* The time of day for today, and otherwise the date. */

@@ -15,7 +15,7 @@ typedef enum {
 } ListedKind;
 
 typedef struct {
-    const char *key;   /* in JSON and CSV */
+    const char *key;   /* in JSON and CSV; NULL keeps it out of them, but not the first */
     const char *label; /* NULL keeps it off the screen, as does being blank in every row */
     ListedKind kind;
     WbDimension dimension;

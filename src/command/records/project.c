@@ -11,15 +11,32 @@ static const ListedColumn columns[] = {
     {.key = "runs", .label = "runs", .kind = LISTED_COUNT},
     {.key = "last_used", .label = "last used", .kind = LISTED_TIME},
     {.key = "description", .label = "description", .kind = LISTED_NAME},
+    {.key = "job_number", .label = "job number", .kind = LISTED_NAME},
+    {.key = "client", .label = "client", .kind = LISTED_NAME},
+    {.key = "author"},
+    {.key = "defaults"},
 };
+
+static const char *setting_of(const WbProject *project, const char *key)
+{
+    const char *value = wb_setting(project->settings, key);
+    return value ? value : "";
+}
 
 static void list_project(const WbProject *project, void *listing)
 {
+    WbText defaults = {0};
+    records_add_defaults(&defaults, project->settings);
     const Listed row[WB_COUNT(columns)] = {{.text = project->name},
                                            {.integer = (int64_t)project->run_count},
                                            {.integer = project->last_used},
-                                           {.text = project->description}};
+                                           {.text = project->description},
+                                           {.text = setting_of(project, "job_number")},
+                                           {.text = setting_of(project, "client")},
+                                           {.text = setting_of(project, "author")},
+                                           {.text = wb_text_string(&defaults)}};
     listing_add(listing, row);
+    wb_text_free(&defaults);
 }
 
 /* A NULL name is all of them. */
@@ -37,16 +54,29 @@ static bool print_projects(WbSession *session, const char *name, WbError *error)
     return true;
 }
 
+static void add_line(WbText *text, const char *label, const char *value)
+{
+    if (value[0]) {
+        wb_text_add(text, label);
+        wb_text_add_inert(text, value);
+        wb_text_add_char(text, '\n');
+    }
+}
+
 static void describe_project(const WbProject *project, void *context)
 {
     WbText *text = context;
     wb_text_add_inert(text, project->name);
     wb_text_printf(text, ": %zu run%s, last used %s\n", project->run_count,
                    project->run_count == 1 ? "" : "s", wb_format_time(project->last_used).text);
-    if (project->description[0]) {
-        wb_text_add_inert(text, project->description);
-        wb_text_add_char(text, '\n');
-    }
+    WbText defaults = {0};
+    records_add_defaults(&defaults, project->settings);
+    add_line(text, "", project->description);
+    add_line(text, "Job number  ", setting_of(project, "job_number"));
+    add_line(text, "Client      ", setting_of(project, "client"));
+    add_line(text, "Author      ", setting_of(project, "author"));
+    add_line(text, "New cases   ", wb_text_string(&defaults));
+    wb_text_free(&defaults);
     wb_text_add_char(text, '\n');
 }
 
@@ -107,7 +137,7 @@ static bool remove_project(WbSession *session, const char *name, WbError *error)
     return true;
 }
 
-typedef enum { LIST, SHOW, ADD, RENAME, REMOVE } Verb;
+typedef enum { LIST, SHOW, ADD, SET, RENAME, REMOVE } Verb;
 
 static bool run_verb(WbSession *session, Verb verb, const WbArguments *arguments, WbError *error)
 {
@@ -117,6 +147,7 @@ static bool run_verb(WbSession *session, Verb verb, const WbArguments *arguments
     } forms[] = {[LIST] = {"list", 0, 1},
                  [SHOW] = {"show NAME", 2, 2},
                  [ADD] = {"add NAME [DESCRIPTION]", 2, SIZE_MAX},
+                 [SET] = {"set NAME key=value ...", 3, SIZE_MAX},
                  [RENAME] = {"rename NAME NEW-NAME", 3, 3},
                  [REMOVE] = {"remove NAME", 2, 2}};
     if (arguments->count < forms[verb].least || arguments->count > forms[verb].most) {
@@ -130,6 +161,8 @@ static bool run_verb(WbSession *session, Verb verb, const WbArguments *arguments
         return show_project(session, arguments->words[1], error);
     case ADD:
         return add_project(session, arguments, error);
+    case SET:
+        return records_set_project(session, arguments, error);
     case RENAME:
         return rename_project(session, arguments->words[1], arguments->words[2], error);
     default:
@@ -139,7 +172,7 @@ static bool run_verb(WbSession *session, Verb verb, const WbArguments *arguments
 
 WbExit records_project(WbSession *session, const WbArguments *arguments)
 {
-    static const char *const verbs[] = {"list", "show", "add", "rename", "remove", NULL};
+    static const char *const verbs[] = {"list", "show", "add", "set", "rename", "remove", NULL};
     WbError error;
     size_t verb = LIST;
     bool done = (arguments->count == 0 || records_choose(arguments->words[0], verbs,

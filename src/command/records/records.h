@@ -13,6 +13,12 @@ RecordsCommand records_history, records_show, records_rerun, records_note, recor
 /* Prints runs as `history` does. On a screen, a query without a limit gets `screenful`. */
 bool records_list_runs(WbSession *session, WbRunQuery query, size_t screenful, WbError *error);
 
+/* `project set NAME key=value ...`. */
+bool records_set_project(WbSession *session, const WbArguments *arguments, WbError *error);
+
+/* Adds "key=value ..." for those of a project's settings that are defaults for new cases. */
+void records_add_defaults(WbText *text, const WbSettings *settings);
+
 /* The value of a word that is "key=value", whatever the key's case; otherwise NULL. */
 const char *records_value_of(const char *word, const char *key);
 

@@ -78,19 +78,14 @@ static WbExit show_input(WbSession *session, const WbStoredRun *run)
 {
     WbError error;
     WbText text = {0};
-    bool read =
-        !run->summary.is_sweep || wb_add_study_comment(session, run->summary.id, &text, &error);
+    bool read = run->summary.kind != WB_KIND_SWEEP ||
+                wb_add_study_comment(session, run->summary.id, &text, &error);
     if (read) {
         wb_text_add(&text, run->input);
         print_input(session, wb_text_string(&text));
     }
     wb_text_free(&text);
     return records_exit(session, read, &error);
-}
-
-static bool is_point(const WbArguments *arguments)
-{
-    return strchr(arguments->words[0], '.') != NULL;
 }
 
 WbExit records_show(WbSession *session, const WbArguments *arguments)
@@ -104,10 +99,10 @@ WbExit records_show(WbSession *session, const WbArguments *arguments)
         status = show_input(session, run);
     } else if (session->options.output == WB_OUTPUT_TEXT) {
         print_text(session, run, run_label(arguments));
-    } else if (run->summary.is_sweep) {
+    } else if (run->summary.kind == WB_KIND_SWEEP) {
         status = wb_show_sweep(session, run);
     } else {
-        wb_session_print_result(session, run->result, is_point(arguments) ? 0 : run->summary.id);
+        wb_session_print_result(session, run->result, run->summary.id);
     }
     wb_stored_run_free(run);
     return status == WB_EXIT_CHECK_FAILS ? WB_EXIT_OK : status;
@@ -151,8 +146,8 @@ WbExit records_rerun(WbSession *session, const WbArguments *arguments)
     }
     const char *chosen = session->options.project;
     session->options.project = chosen ? chosen : run->summary.project;
-    WbExit status = run->summary.is_sweep ? wb_rerun_sweep(session, run)
-                                          : rerun(session, run, run_label(arguments));
+    WbExit status = run->summary.kind == WB_KIND_SWEEP ? wb_rerun_sweep(session, run)
+                                                       : rerun(session, run, run_label(arguments));
     session->options.project = chosen;
     wb_stored_run_free(run);
     return status;

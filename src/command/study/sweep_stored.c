@@ -228,6 +228,7 @@ static bool turn_into_point(WbStoredRun *run, const Sweep *sweep, size_t index, 
     replace_result(run, result);
     run->input = wb_arena_string(&run->arena, wb_text_string(&frozen));
     run->summary.is_sweep = false;
+    run->summary.kind = WB_KIND_RUN;
     wb_text_free(&today);
     wb_text_free(&frozen);
     return true;

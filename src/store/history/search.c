@@ -1,4 +1,4 @@
-#include "store/search.h"
+#include "store/history/search.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -82,7 +82,7 @@ static void gather_hits(WbStore *store, const char *sql, StoreSearch *search, Se
     }
 }
 
-StoreSearch store_search_begin(WbStore *store, const char *words)
+StoreSearch store_search_of(WbStore *store, const char *words)
 {
     StoreSearch search = {0};
     char *rest = folded_text(&search, words ? words : "");
@@ -93,7 +93,20 @@ StoreSearch store_search_begin(WbStore *store, const char *words)
     }
     if (search.words.count > MOST_WORDS) {
         store_refuse(store, "a search takes at most %d words", MOST_WORDS);
-    } else if (search.words.count) {
+    }
+    return search;
+}
+
+bool store_search_finds_in(StoreSearch *search, const char *text, const char *other_text)
+{
+    return (words_in(search, text) | words_in(search, other_text)) ==
+           (1U << search->words.count) - 1;
+}
+
+StoreSearch store_search_begin(WbStore *store, const char *words)
+{
+    StoreSearch search = store_search_of(store, words);
+    if (search.words.count && !store->failed) {
         gather_hits(store, "SELECT id, name FROM projects ORDER BY id DESC", &search,
                     &search.projects);
         gather_hits(store, "SELECT run, text FROM notes ORDER BY run DESC", &search,

@@ -1,6 +1,6 @@
 /* Where the database is, and who may read it. */
-#ifndef STORE_LOCATION_H
-#define STORE_LOCATION_H
+#ifndef STORE_FILE_LOCATION_H
+#define STORE_FILE_LOCATION_H
 
 #include "weldbench/error.h"
 

@@ -1,5 +1,5 @@
 /* Merging what is known by name: projects, materials and sections. What is here is kept. */
-#include "store/merge.h"
+#include "store/transfer/merge.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,6 +23,30 @@ static void merge_description(const Merge *merge, const char *name, const char *
     }
 }
 
+static void merge_settings(const Merge *merge, const char *name)
+{
+    sqlite3_stmt *rows = store_query(merge->from,
+                                     "SELECT key, value FROM project_settings JOIN projects ON "
+                                     "projects.id = project WHERE name = ?",
+                                     WITH(TEXT(name)));
+    while (store_next(merge->from, rows)) {
+        const SqlValue *setting = WITH(TEXT(name), COLUMN(rows, 0), COLUMN(rows, 1));
+        store_change(merge->to,
+                     "INSERT OR IGNORE INTO project_settings (project, key, value)"
+                     " SELECT id, ?2, ?3 FROM projects WHERE name = ?1",
+                     setting);
+        if (store_integer(merge->to,
+                          "SELECT value <> ?3 FROM project_settings"
+                          " JOIN projects ON projects.id = project WHERE name = ?1 AND key = ?2",
+                          setting)) {
+            WbText kind = {0};
+            wb_text_printf(&kind, "the %s of project", store_text(rows, 0));
+            report_clash(merge, wb_text_string(&kind), name, "the one here is different");
+            wb_text_free(&kind);
+        }
+    }
+}
+
 /* A project with runs came with them. If it is not here now, it has been renamed here. */
 bool store_merge_projects(Merge *merge)
 {
@@ -42,6 +66,7 @@ bool store_merge_projects(Merge *merge)
         if (store_text(rows, 1)[0]) {
             merge_description(merge, store_text(rows, 0), store_text(rows, 1));
         }
+        merge_settings(merge, store_text(rows, 0));
     }
     return false;
 }

@@ -1,6 +1,7 @@
-#include "store/selection.h"
+#include "store/history/selection.h"
 
-#include "store/search.h"
+#include "store/history/search.h"
+#include "store/records.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -10,7 +11,7 @@ struct StoreSelection {
     WbText signature;     /* of the state of the database, the filters and, last, the search */
     unsigned char *marks; /* a bit for each run number below mark_count */
     size_t mark_count, count;
-    StoreSearch search; /* during the pass */
+    StoreSearch search, input_search; /* during the pass */
 };
 
 static const char *or_empty(const char *text)
@@ -66,6 +67,16 @@ static void sql_next_selected(sqlite3_context *call, int count, sqlite3_value **
     sqlite3_result_int64(call, id < selection->mark_count ? (int64_t)id : 0);
 }
 
+/* in_input(input, names of its files) */
+static void sql_in_input(sqlite3_context *call, int count, sqlite3_value **arguments)
+{
+    (void)count;
+    StoreSelection *selection = sqlite3_user_data(call);
+    sqlite3_result_int(call,
+                       store_search_finds_in(&selection->input_search, argument_text(arguments[0]),
+                                             argument_text(arguments[1])));
+}
+
 static StoreSelection *selection_of(WbStore *store)
 {
     if (!store->selection) {
@@ -76,6 +87,8 @@ static StoreSelection *selection_of(WbStore *store)
                                 sql_selected, NULL, NULL);
         sqlite3_create_function(store->db, "next_selected", 1, SQLITE_UTF8, store->selection,
                                 sql_next_selected, NULL, NULL);
+        sqlite3_create_function(store->db, "in_input", 2, SQLITE_UTF8, store->selection,
+                                sql_in_input, NULL, NULL);
     }
     return store->selection;
 }
@@ -88,17 +101,27 @@ static bool is_set(const char *filter)
 /* data_version counts the commits of others, and total_changes our own. */
 static WbText signature_of(WbStore *store, const WbRunQuery *query)
 {
-    const char *const texts[] = {query->project, query->check, query->status, query->user};
+    const char *const texts[] = {query->project, query->check, query->status, query->user,
+                                 query->input};
     WbText signature = {0};
-    wb_text_printf(&signature, "%lld %d %d %lld %lld",
+    wb_text_printf(&signature, "%lld %d %d %d %lld %lld",
                    (long long)store_integer(store, "PRAGMA data_version", NULL),
-                   sqlite3_total_changes(store->db), query->deleted, (long long)query->since,
-                   (long long)query->until);
+                   sqlite3_total_changes(store->db), query->deleted, query->latest,
+                   (long long)query->since, (long long)query->until);
     for (size_t i = 0; i < WB_COUNT(texts); i++) {
         wb_text_printf(&signature, " %zu:%s", strlen(or_empty(texts[i])), or_empty(texts[i]));
     }
     wb_text_add(&signature, or_empty(query->search));
     return signature;
+}
+
+static const char *status_condition(const char *status)
+{
+    if (wb_same_word(status, "incomplete")) {
+        return " AND incomplete AND status <> 'fail'";
+    }
+    return wb_same_word(status, "unchecked") ? " AND unchecked > 0"
+                                             : " AND status = ?4 COLLATE NOCASE";
 }
 
 /* Any other index would have the rows fetched one by one, which is slower than reading them all. */
@@ -113,7 +136,11 @@ static void run_pass(WbStore *store, const WbRunQuery *query, bool searching, bo
                        : "NOT INDEXED WHERE");
     wb_text_add(&sql, narrowing ? " AND selected(id)" : "");
     wb_text_add(&sql, is_set(query->check) ? " AND check_name = ?3 COLLATE NOCASE" : "");
-    wb_text_add(&sql, is_set(query->status) ? " AND status = ?4 COLLATE NOCASE" : "");
+    wb_text_add(&sql, is_set(query->status) ? status_condition(query->status) : "");
+    wb_text_add(&sql, query->latest ? " AND " STORE_SUPERSEDED_BY " IS NULL" : "");
+    wb_text_add(&sql, is_set(query->input) ? " AND in_input((SELECT input FROM texts WHERE run = "
+                                             "id), (SELECT names FROM files WHERE run = id))"
+                                           : "");
     wb_text_add(&sql, is_set(query->user) ? " AND user = ?5" : "");
     wb_text_add(&sql, query->since ? " AND time >= ?6" : "");
     wb_text_add(&sql, query->until ? " AND time < ?7" : "");
@@ -136,14 +163,17 @@ static void select_again(WbStore *store, const WbRunQuery *query, StoreSelection
     }
     selection->count = 0;
     selection->search = store_search_begin(store, query->search);
+    selection->input_search = store_search_of(store, query->input);
     run_pass(store, query, selection->search.words.count > 0, narrowing);
     store_search_free(&selection->search);
+    store_search_free(&selection->input_search);
 }
 
 bool store_has_filter(const WbRunQuery *query)
 {
     return is_set(query->search) || is_set(query->project) || is_set(query->check) ||
-           is_set(query->status) || is_set(query->user) || query->since || query->until;
+           is_set(query->status) || is_set(query->user) || is_set(query->input) || query->latest ||
+           query->since || query->until;
 }
 
 size_t store_select(WbStore *store, const WbRunQuery *query)

@@ -1,9 +1,9 @@
 /* The runs that a query's filters choose, found in one pass over the table. The store keeps the
  * last selection until the database changes, so a count, another page or another order is cheap. */
-#ifndef STORE_SELECTION_H
-#define STORE_SELECTION_H
+#ifndef STORE_HISTORY_SELECTION_H
+#define STORE_HISTORY_SELECTION_H
 
-#include "store/connection.h"
+#include "store/file/transaction.h"
 
 bool store_has_filter(const WbRunQuery *query);
 

@@ -1,5 +1,5 @@
 /* The tables. A released step is never edited: a change is one more step at the end. */
-#include "store/format.h"
+#include "store/file/schema.h"
 
 /* Values are in N and mm, times are seconds since 1970 unless named _ms, and NULL is NaN. */
 static const char format_1[] =
@@ -111,8 +111,68 @@ static const char format_1[] =
     " path TEXT,"
     " text TEXT NOT NULL);";
 
+static const char format_2[] =
+    /* A kind is a WbRunKind. `unchecked` is NULL for what was stored without limit states. */
+    "DROP TRIGGER runs_keep_origin; DROP TRIGGER runs_keep_verdict; DROP TRIGGER texts_keep;"
+    "ALTER TABLE runs RENAME COLUMN is_sweep TO kind;"
+    "ALTER TABLE runs ADD COLUMN unchecked INTEGER;"
+    "ALTER TABLE runs ADD COLUMN incomplete INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE runs ADD COLUMN warned INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE runs ADD COLUMN revision TEXT NOT NULL DEFAULT '';"
+    "ALTER TABLE runs ADD COLUMN shard INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE runs ADD COLUMN shards INTEGER NOT NULL DEFAULT 0;"
+    "UPDATE runs SET warned = 1"
+    " WHERE id IN (SELECT run FROM texts WHERE instr(result, '\"warnings\":[\"'));"
+    "CREATE INDEX runs_by_revision ON runs (project, check_name, title, time)"
+    " WHERE deleted = 0 AND kind <> 1 AND shards = 0 AND title <> '';"
+    "CREATE INDEX job_shards ON runs (shards) WHERE deleted = 0 AND shards > 0;"
+    "CREATE TRIGGER runs_keep_origin BEFORE UPDATE OF"
+    " id, project, check_name, title, user, time, version, kind, uid, revision, shard, shards"
+    " ON runs BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"
+    "CREATE TRIGGER runs_keep_verdict"
+    " BEFORE UPDATE OF status, utilisation, unchecked, incomplete, warned ON runs"
+    " WHEN old.kind <> 1 BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"
+    "CREATE TRIGGER texts_keep BEFORE UPDATE ON texts"
+    " WHEN new.run <> old.run OR new.input <> old.input"
+    " OR (SELECT kind FROM runs WHERE id = old.run) <> 1"
+    " BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"
+
+    "ALTER TABLE points ADD COLUMN unchecked INTEGER;"
+    "ALTER TABLE points ADD COLUMN incomplete INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE points ADD COLUMN warned INTEGER NOT NULL DEFAULT 0;"
+    "ALTER TABLE points ADD COLUMN checksum INTEGER;"
+
+    /* The members of a job that are kept as whole runs. */
+    "CREATE TABLE members ("
+    " run INTEGER NOT NULL REFERENCES runs,"
+    " position INTEGER NOT NULL,"
+    " checksum INTEGER NOT NULL,"
+    " input TEXT NOT NULL,"
+    " result TEXT NOT NULL,"
+    " UNIQUE (run, position));"
+    "CREATE TRIGGER members_stay BEFORE DELETE ON members"
+    " BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"
+    "CREATE TRIGGER members_keep BEFORE UPDATE ON members"
+    " BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"
+
+    /* The names of the files that a run was read from, a line each, for searches. */
+    "CREATE TABLE files ("
+    " run INTEGER PRIMARY KEY REFERENCES runs,"
+    " names TEXT NOT NULL);"
+
+    "CREATE TABLE project_settings ("
+    " project INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,"
+    " key TEXT NOT NULL COLLATE NOCASE,"
+    " value TEXT NOT NULL,"
+    " PRIMARY KEY (project, key)) WITHOUT ROWID;"
+    "CREATE TABLE user_settings ("
+    " user TEXT NOT NULL,"
+    " key TEXT NOT NULL,"
+    " value TEXT NOT NULL,"
+    " PRIMARY KEY (user, key)) WITHOUT ROWID;";
+
 StoreFormats store_released_formats(void)
 {
-    static const char *const steps[] = {format_1};
+    static const char *const steps[] = {format_1, format_2};
     return (StoreFormats){steps, WB_COUNT(steps)};
 }

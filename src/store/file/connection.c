@@ -1,8 +1,4 @@
-/* Connections, locks, transactions, and what SQLite's faults mean to a user. */
-#include "store/connection.h"
-
-#include "store/format.h"
-#include "store/seal.h"
+#include "store/file/connection.h"
 
 #include <pwd.h>
 #include <stdio.h>
@@ -43,15 +39,34 @@ const char *store_user(WbStore *store)
     return store->user;
 }
 
+void store_begin_waiting(WbStore *store, bool briefly)
+{
+    store->patience_ms = briefly ? MOMENT_MS : PATIENCE_MS;
+    store->wait_began = 0;
+    store->cancelled = false;
+}
+
+bool store_may_wait(WbStore *store)
+{
+    int64_t now = store_monotonic_ms();
+    store->wait_began = store->wait_began ? store->wait_began : now;
+    int64_t waited = now - store->wait_began;
+    if (waited > MOMENT_MS && !store->cancelled && store->waiter.go_on) {
+        store->cancelled = !store->waiter.go_on((double)waited / 1000, store->waiter.context);
+    }
+    return !store->cancelled && waited < store->patience_ms;
+}
+
 /* SQLite's own handler naps longer the longer it has waited, which starves the first in line.
  * Short naps of random length give every waiting process the same chance. */
 static int wait_for_lock(void *context, int tries)
 {
     WbStore *store = context;
-    if (tries == 0) {
-        store->wait_began = store_monotonic_ms();
+    if (tries == 0 && !store->try_ms) {
+        store->wait_began = 0;
     }
-    if (store_monotonic_ms() - store->wait_began >= store->patience_ms) {
+    if (!store_may_wait(store) ||
+        (store->try_ms && store_monotonic_ms() - store->try_began >= store->try_ms)) {
         return 0;
     }
     unsigned char chance = 0;
@@ -105,6 +120,11 @@ void store_fail_with(WbStore *store, int code)
     const char *system_cause = system_code ? strerror(system_code) : sqlite3_errstr(code);
     switch (code & 0xFF) {
     case SQLITE_BUSY:
+        if (store->cancelled && !store->failed) {
+            store->failed =
+                !wb_fail(store->error, WB_FAULT_CANCELLED,
+                         "stopped waiting for the database, which another process is using");
+        }
         store_fail(store, "another process is keeping the database busy; try again");
         break;
     case SQLITE_READONLY:
@@ -133,7 +153,7 @@ bool store_connect(WbStore *store, const char *name, WbError *error)
     store_disconnect(store);
     store->error = error;
     store->failed = false;
-    store->patience_ms = PATIENCE_MS;
+    store_begin_waiting(store, false);
     /* Even a reader asks to write, as it may have to roll back what a killed process left. */
     int code = sqlite3_open_v2(name, &store->db, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, NULL);
     if (code != SQLITE_OK) {
@@ -155,41 +175,4 @@ void store_disconnect(WbStore *store)
     }
     sqlite3_close(store->db);
     store->db = NULL;
-}
-
-void store_begin_any_format(WbStore *store, StoreAccess access, WbError *error)
-{
-    store->error = error;
-    store->failed = false;
-    store->writing = access != STORE_READING;
-    store->patience_ms = access == STORE_WRITING_IF_FREE ? MOMENT_MS : PATIENCE_MS;
-    store_change(store, access == STORE_READING ? "BEGIN" : "BEGIN IMMEDIATE", NULL);
-    if (access != STORE_READING) {
-        store_check_seal(store, access);
-    }
-}
-
-void store_begin(WbStore *store, StoreAccess access, WbError *error)
-{
-    bool forbidden = access != STORE_READING && store->mode == WB_STORE_READ;
-    store_begin_any_format(store, forbidden ? STORE_READING : access, error);
-    if (forbidden) {
-        store_fail(store, "the database was opened only for reading");
-    }
-    store_read_format(store);
-}
-
-bool store_end(WbStore *store)
-{
-    for (sqlite3_stmt *kept = NULL; (kept = sqlite3_next_stmt(store->db, kept));) {
-        sqlite3_reset(kept);
-    }
-    store_change(store, "COMMIT", NULL);
-    if (store->writing && !store->failed) {
-        store_seal(store);
-    }
-    if (!sqlite3_get_autocommit(store->db)) {
-        sqlite3_exec(store->db, "ROLLBACK", NULL, NULL, NULL);
-    }
-    return !store->failed;
 }

@@ -1,6 +1,6 @@
 /* Lists of runs. For many, an order's index is walked without fetching a row to filter it. */
+#include "store/history/selection.h"
 #include "store/records.h"
-#include "store/selection.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,8 @@
 /* Import and export, in batches that leave both databases to others in between. */
-#include "store/copy.h"
-#include "store/format.h"
-#include "store/merge.h"
+#include "store/file/copy.h"
+#include "store/file/upgrade.h"
+#include "store/transfer/merge.h"
+#include "store/verify.h"
 
 #include <stdlib.h>
 
@@ -11,7 +12,7 @@ enum { BATCH_MS = 100 };
 static bool run_batch(Merge *merge, bool (*step)(Merge *), bool *more, WbError *error)
 {
     WbError source_error;
-    store_begin(merge->to, STORE_WRITING, error);
+    store_begin(merge->to, STORE_WRITING_IN_VIEW, error);
     store_begin(merge->from, STORE_READING, &source_error);
     merge->deadline = store_monotonic_ms() + BATCH_MS;
     *more = step(merge);
@@ -65,14 +66,19 @@ static bool merge_all(Merge *merge, WbError *error)
            store_merge_entries(merge, error);
 }
 
+static bool is_fit_to_carry(WbStore *source, const WbTransfer *transfer, WbError *error)
+{
+    store_begin(source, STORE_READING, error);
+    store_verify_live(source, transfer->project);
+    return store_end(source);
+}
+
 bool wb_store_import(WbStore *store, WbStore *source, WbTransfer *transfer, WbError *error)
 {
     if (wb_store_is_file(store, source->path)) {
         return true;
     }
-    store_begin(source, STORE_READING, error);
-    store_check_pages(source);
-    return store_end(source) &&
+    return is_fit_to_carry(source, transfer, error) &&
            merge_all(&(Merge){.from = source, .to = store, .transfer = transfer}, error);
 }
 
@@ -80,7 +86,8 @@ static bool fill_by_merging(WbStore *copy, void *context, WbError *error)
 {
     Merge *merge = context;
     merge->to = copy;
-    return store_upgrade(copy, error) && merge_all(merge, error);
+    return is_fit_to_carry(merge->from, merge->transfer, error) && store_upgrade(copy, error) &&
+           merge_all(merge, error);
 }
 
 bool wb_store_export(WbStore *store, const char *path, bool replace, WbTransfer *transfer,
@@ -88,6 +95,11 @@ bool wb_store_export(WbStore *store, const char *path, bool replace, WbTransfer 
 {
     Merge merge = {.from = store, .transfer = transfer};
     return store_write_copy(store, path, replace, fill_by_merging, &merge, error);
+}
+
+bool wb_store_backup(WbStore *store, const char *path, bool replace, WbError *error)
+{
+    return store_copy_file(store, path, replace, store_verify_all, error);
 }
 
 void wb_transfer_free(WbTransfer *transfer)

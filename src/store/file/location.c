@@ -1,4 +1,4 @@
-#include "store/location.h"
+#include "store/file/location.h"
 
 #include "weldbench/store.h"
 

@@ -1,22 +1,25 @@
 /* Merging runs, with their projects, notes and points. A run or note is known by its uid. */
-#include "store/merge.h"
+#include "store/transfer/merge.h"
 
 #include "store/records.h"
+#include "store/verify.h"
 
 /* The columns of source_runs. */
 enum { ID, UID, DELETED, CHANGED, CHECK, TITLE, STATUS, UTILISATION, USER, TIME, VERSION };
-enum { IS_SWEEP = VERSION + 1, PROJECT, USED, REMOVED, AXES, POINTS, SHARDS, SUMMARISED };
+enum { KIND = VERSION + 1, PROJECT, USED, REMOVED, AXES, POINTS, SHARDS, SUMMARISED };
+enum { UNCHECKED = SUMMARISED + 1, INCOMPLETE, WARNED, REVISION, JOB_SHARD, JOB_SHARDS };
 
 static const char source_runs[] =
     "SELECT runs.id, uid, deleted, deleted_or_restored_ms, check_name, title, status, utilisation,"
-    " user, time, version, is_sweep, name, used_ms, removed, axes, points, shards,"
-    " points_summarised FROM runs CROSS JOIN projects ON projects.id = project"
+    " user, time, version, kind, name, used_ms, removed, axes, points, sweeps.shards,"
+    " points_summarised, unchecked, incomplete, warned, revision, shard, runs.shards"
+    " FROM runs CROSS JOIN projects ON projects.id = project"
     " LEFT JOIN sweeps ON sweeps.run = runs.id"
     " WHERE runs.id > ?1 AND (?2 IS NULL OR name = ?2) ORDER BY runs.id";
 
 static bool is_sweep(sqlite3_stmt *run)
 {
-    return sqlite3_column_int(run, IS_SWEEP) != 0;
+    return sqlite3_column_int(run, KIND) == WB_KIND_SWEEP;
 }
 
 static sqlite3_stmt *source_texts(const Merge *merge, sqlite3_stmt *run)
@@ -44,6 +47,26 @@ static int64_t project_for(const Merge *merge, sqlite3_stmt *run)
                          WITH(COLUMN(run, PROJECT)));
 }
 
+static void add_parts(const Merge *merge, sqlite3_stmt *run, int64_t id)
+{
+    sqlite3_stmt *files =
+        store_row(merge->from, "SELECT names FROM files WHERE run = ?", WITH(COLUMN(run, ID)));
+    if (files) {
+        store_change(merge->to, "INSERT INTO files (run, names) VALUES (?, ?)",
+                     WITH(INTEGER(id), COLUMN(files, 0)));
+    }
+    sqlite3_stmt *members = store_query(
+        merge->from, "SELECT position, checksum, input, result FROM members WHERE run = ?",
+        WITH(COLUMN(run, ID)));
+    while (store_next(merge->from, members)) {
+        store_change(
+            merge->to,
+            "INSERT INTO members (run, position, checksum, input, result) VALUES (?, ?, ?, ?, ?)",
+            WITH(INTEGER(id), COLUMN(members, 0), COLUMN(members, 1), COLUMN(members, 2),
+                 COLUMN(members, 3)));
+    }
+}
+
 static int64_t add_run(const Merge *merge, sqlite3_stmt *run)
 {
     sqlite3_stmt *texts = source_texts(merge, run);
@@ -54,15 +77,19 @@ static int64_t add_run(const Merge *merge, sqlite3_stmt *run)
     int64_t id = store_insert(
         merge->to,
         "INSERT INTO runs (id, uid, deleted, deleted_or_restored_ms, check_name, title, status,"
-        " utilisation, user, time, version, is_sweep, project) VALUES"
+        " utilisation, user, time, version, kind, project, unchecked, incomplete, warned, revision,"
+        " shard, shards) VALUES"
         " (CASE WHEN ?1 > (SELECT ifnull(max(id), 0) FROM runs) THEN ?1 END,"
-        " ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        " ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         WITH(merge->keep_numbers ? COLUMN(run, ID) : INTEGER(0), COLUMN(run, UID),
              COLUMN(run, DELETED), COLUMN(run, CHANGED), COLUMN(run, CHECK), COLUMN(run, TITLE),
              COLUMN(run, STATUS), COLUMN(run, UTILISATION), COLUMN(run, USER), COLUMN(run, TIME),
-             COLUMN(run, VERSION), COLUMN(run, IS_SWEEP), INTEGER(project)));
+             COLUMN(run, VERSION), COLUMN(run, KIND), INTEGER(project), COLUMN(run, UNCHECKED),
+             COLUMN(run, INCOMPLETE), COLUMN(run, WARNED), COLUMN(run, REVISION),
+             COLUMN(run, JOB_SHARD), COLUMN(run, JOB_SHARDS)));
     store_change(merge->to, "INSERT INTO texts (checksum, input, result, run) VALUES (?, ?, ?, ?)",
                  WITH(COLUMN(texts, 0), COLUMN(texts, 1), COLUMN(texts, 2), INTEGER(id)));
+    add_parts(merge, run, id);
     if (is_sweep(run)) {
         store_change(merge->to,
                      "INSERT INTO sweeps (run, axes, points, shards, points_summarised)"
@@ -179,8 +206,25 @@ static void note_sweep(const Merge *merge, sqlite3_stmt *run, int64_t id)
     transfer->sweeps[transfer->sweep_count++] = (WbCarriedSweep){sqlite3_column_int64(run, ID), id};
 }
 
+/* The others were verified before the first was merged. */
+static bool is_deleted_and_damaged(const Merge *merge, sqlite3_stmt *run)
+{
+    int64_t id = sqlite3_column_int64(run, ID);
+    if (!sqlite3_column_int(run, DELETED) || store_run_is_sound(merge->from, id)) {
+        return false;
+    }
+    WbText clash = {0};
+    wb_text_printf(&clash, "deleted run %lld was left out: it is damaged", (long long)id);
+    wb_strings_add(&merge->transfer->clashes, wb_text_string(&clash));
+    wb_text_free(&clash);
+    return true;
+}
+
 static void merge_run(const Merge *merge, sqlite3_stmt *run)
 {
+    if (is_deleted_and_damaged(merge, run)) {
+        return;
+    }
     int64_t id =
         store_integer(merge->to, "SELECT id FROM runs WHERE uid = ?", WITH(COLUMN(run, UID)));
     if (id) {
@@ -223,14 +267,15 @@ bool store_merge_points(Merge *merge)
                               WITH(INTEGER(id))) != 0;
     sqlite3_stmt *points =
         store_query(merge->from,
-                    "SELECT position, refused, status, utilisation, json FROM points"
+                    "SELECT position, refused, json, checksum, " OUTCOME_COLUMNS " FROM points"
                     " WHERE run = ? AND position > ? ORDER BY position",
                     WITH(INTEGER(merge->sweep->source_id), INTEGER(merge->cursor)));
     size_t added = 0;
     while (more && (more = store_next(merge->from, points))) {
-        added += store_insert_point(merge->to,
-                                    WITH(INTEGER(id), COLUMN(points, 0), COLUMN(points, 1),
-                                         COLUMN(points, 2), COLUMN(points, 3), COLUMN(points, 4)));
+        added += store_insert_point(
+            merge->to, WITH(INTEGER(id), COLUMN(points, 0), COLUMN(points, 1), COLUMN(points, 2),
+                            COLUMN(points, 3), COLUMN(points, 4), COLUMN(points, 5),
+                            COLUMN(points, 6), COLUMN(points, 7), COLUMN(points, 8)));
         merge->cursor = sqlite3_column_int64(points, 0);
         if (batch_is_over(merge)) {
             break;

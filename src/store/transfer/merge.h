@@ -1,8 +1,8 @@
 /* One database being merged into another. */
-#ifndef STORE_MERGE_H
-#define STORE_MERGE_H
+#ifndef STORE_TRANSFER_MERGE_H
+#define STORE_TRANSFER_MERGE_H
 
-#include "store/connection.h"
+#include "store/file/transaction.h"
 #include "weldbench/store_transfer.h"
 
 typedef struct {

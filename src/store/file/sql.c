@@ -1,5 +1,5 @@
 /* Statements. Users' text reaches SQL only as bound values. */
-#include "store/connection.h"
+#include "store/file/sql.h"
 
 #include <math.h>
 #include <string.h>
@@ -110,8 +110,14 @@ size_t store_size(sqlite3_stmt *row, int column)
     return (size_t)sqlite3_column_int64(row, column);
 }
 
-WbVerdict store_verdict(sqlite3_stmt *row, int column)
+WbOutcome store_outcome(sqlite3_stmt *row, int first)
 {
     WbVerdict verdict = WB_INFO;
-    return wb_verdict_named(store_text(row, column), &verdict) ? verdict : WB_INFO;
+    return (WbOutcome){
+        .verdict = wb_verdict_named(store_text(row, first), &verdict) ? verdict : WB_INFO,
+        .utilisation = store_real(row, first + 1),
+        .unchecked = store_size(row, first + 2),
+        .incomplete = sqlite3_column_int(row, first + 3) != 0,
+        .warned = sqlite3_column_int(row, first + 4) != 0,
+    };
 }

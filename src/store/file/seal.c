@@ -1,6 +1,6 @@
-#include "store/seal.h"
+#include "store/file/seal.h"
 
-#include "store/format.h"
+#include "store/file/format.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -65,18 +65,18 @@ static Seal seal_of(const WbStore *store, const struct stat *status)
 
 /* A reader cannot seal what it has checked, so it would check an unsealed file every time. */
 static bool is_suspect(const Seal *kept, const Seal *present, const struct stat *status,
-                       StoreAccess access)
+                       bool writing)
 {
     if (strncmp(kept->text, present->text, strcspn(present->text, " ") + 1) == 0) {
         return strcmp(kept->text, present->text) != 0;
     }
     int64_t age_ms =
         store_now_ms() - (status->st_mtim.tv_sec * 1000 + status->st_mtim.tv_nsec / 1000000);
-    return (access != STORE_READING || status->st_size <= READER_BYTES) &&
+    return (writing || status->st_size <= READER_BYTES) &&
            (kept->text[0] == '\0' || age_ms > SEALING_MS);
 }
 
-void store_check_seal(WbStore *store, StoreAccess access)
+void store_check_seal(WbStore *store)
 {
     struct stat status;
     const char *path = store->failed ? NULL : large_file(store, &status);
@@ -84,8 +84,8 @@ void store_check_seal(WbStore *store, StoreAccess access)
         return;
     }
     Seal kept = {""}, present = seal_of(store, &status);
-    off_t most = access == STORE_READING ? READER_BYTES : WRITER_BYTES;
-    bool suspect = read_seal(path, &kept) ? is_suspect(&kept, &present, &status, access)
+    off_t most = store->writing ? WRITER_BYTES : READER_BYTES;
+    bool suspect = read_seal(path, &kept) ? is_suspect(&kept, &present, &status, store->writing)
                                           : !store->checked && status.st_size <= most;
     if (suspect) {
         store_check_pages(store);

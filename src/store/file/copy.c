@@ -1,7 +1,7 @@
-#include "store/copy.h"
+#include "store/file/copy.h"
 
-#include "store/format.h"
-#include "store/location.h"
+#include "store/file/format.h"
+#include "store/file/location.h"
 #include "weldbench/store_transfer.h"
 
 #include <errno.h>
@@ -153,12 +153,37 @@ bool store_write_copy(const WbStore *source, const char *path, bool replace, Sto
     return written;
 }
 
-static bool fill_with_pages(WbStore *copy, void *source, WbError *error)
+typedef struct {
+    WbStore reader;
+    void (*check)(WbStore *copy);
+} Copying;
+
+static bool fill_with_pages(WbStore *copy, void *context, WbError *error)
 {
-    return store_copy_pages(source, copy, error);
+    Copying *copying = context;
+    if (!store_copy_pages(&copying->reader, copy, error)) {
+        return false;
+    }
+    char *path = copy->path;
+    copy->path = copying->reader.path; /* where any damage came from */
+    store_begin_any_format(copy, STORE_READING, error);
+    if (copying->check) {
+        copying->check(copy);
+    }
+    bool sound = store_end(copy);
+    copy->path = path;
+    return sound;
 }
 
-bool wb_store_backup(WbStore *store, const char *path, bool replace, WbError *error)
+/* Through a connection of its own: the store's may be writing, or hold an upgraded stand-in. */
+bool store_copy_file(const WbStore *source, const char *path, bool replace,
+                     void (*check)(WbStore *copy), WbError *error)
 {
-    return store_write_copy(store, path, replace, fill_with_pages, store, error);
+    Copying copying = {.reader = {.path = source->path, .waiter = source->waiter}, .check = check};
+    char *name = store_plain_name(source->path);
+    bool copied = store_connect(&copying.reader, name, error) &&
+                  store_write_copy(source, path, replace, fill_with_pages, &copying, error);
+    store_disconnect(&copying.reader);
+    free(name);
+    return copied;
 }
