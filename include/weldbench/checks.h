@@ -13,6 +13,9 @@ const WbCheck *wb_check_named(const char *name); /* or NULL */
 /* The check that a case names. */
 const WbCheck *wb_check_of(const WbCase *document, WbError *error);
 
+/* Whether a figure stands before `error` in a sweep's CSV. */
+bool wb_is_first_figure(const WbCheck *check, const char *key, bool of_load);
+
 typedef struct {
     WbDetail detail;
     WbProgress *progress; /* may be NULL */

@@ -191,11 +191,13 @@ typedef struct WbResult {
     WbState *states;
     size_t state_count, state_capacity;
     const char *governing_state; /* its id, or "" */
+    size_t governing_row;        /* of the table "loads", from 1; or 0 */
     size_t unchecked;
     bool incomplete;
     WbQuantities inputs;
     WbTables input_tables;
     WbQuantities results; /* the most important first */
+    const char *research; /* the keys of those that are the paper's, split by spaces */
     WbTables tables;
     WbTables nested;
     WbPlot **plots; /* the first is the one that `run` prints */
@@ -260,6 +262,9 @@ void wb_put_number(WbResult *result, const char *key, const char *label, double 
                    WbDimension dimension);
 void wb_put_text(WbResult *result, const char *key, const char *label, const char *text);
 void wb_put_quantity(WbResult *result, WbQuantities *list, WbQuantity quantity);
+/* Marks results and tables, by keys split by spaces, as no design values: they are shown last. */
+void wb_mark_research(WbResult *result, const char *keys);
+bool wb_is_research(const WbResult *result, const char *key);
 const WbQuantity *wb_find_quantity(const WbQuantities *list, const char *key); /* or NULL */
 
 /* `list` is &result->tables, &result->input_tables or &result->nested. */

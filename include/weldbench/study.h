@@ -1,4 +1,4 @@
-/* Sweeps and sizing, for any check, through its descriptor. */
+/* Sweeps, sizing and optimising, for any check, through its descriptor. */
 #ifndef WELDBENCH_STUDY_H
 #define WELDBENCH_STUDY_H
 
@@ -19,9 +19,10 @@ typedef struct {
 } WbSizeRequest;
 
 typedef struct {
-    bool passes;       /* otherwise `value` is the nearest miss */
-    char value[64];    /* as it would be typed: "5.5 mm", "IPE400" */
-    char summary[400]; /* what was found, and on a second line what was searched */
+    bool passes;           /* otherwise `value` is the nearest miss */
+    char value[64];        /* as it would be typed: "5.5 mm", "IPE400" */
+    char summary[1000];    /* what was found, and on a second line what was searched */
+    char warnings[2][600]; /* for the run of that value; empty if there are fewer */
 } WbSized;
 
 bool wb_size(const WbCase *document, const WbLibrary *library, WbSizeRequest request,
@@ -29,5 +30,19 @@ bool wb_size(const WbCase *document, const WbLibrary *library, WbSizeRequest req
 
 /* Puts a sized value into a case, in place of any other way of giving it. */
 void wb_size_apply(WbCase *document, const WbCheck *check, const char *key, const char *value);
+
+typedef struct {
+    bool passes;            /* otherwise this is the nearest miss */
+    WbCase *document;       /* the case with the values in place */
+    WbStrings keys, values; /* as they would be typed */
+    WbText summary;         /* what was found, and on a second line what was searched */
+    WbStrings warnings;     /* for its run */
+} WbOptimum;
+
+/* The lightest of a sweep's combinations that passes, estimates included. Free the optimum
+ * whether or not this succeeds. */
+bool wb_optimise(const WbCase *document, const WbLibrary *library, const char *const *words,
+                 size_t count, WbProgress *progress, WbOptimum *optimum, WbError *error);
+void wb_optimum_free(WbOptimum *optimum);
 
 #endif

@@ -46,6 +46,9 @@ bool wb_same_name(const char *a, const char *b);
 bool wb_starts_with(const char *text, const char *prefix);
 bool wb_contains(const char *text, const char *part);
 
+/* Whether a list of words split by spaces, which may be NULL, holds this very word. */
+bool wb_list_holds(const char *list, const char *word);
+
 /* Finds the candidate that a misspelt word most likely meant. Start with {.word = ...}, offer
  * each candidate, and read `best`, which stays NULL if none is near. */
 typedef struct {

@@ -93,3 +93,15 @@ void wb_suggest(WbSuggestion *suggestion, const char *candidate)
         suggestion->distance = distance;
     }
 }
+
+bool wb_list_holds(const char *list, const char *word)
+{
+    const size_t length = strlen(word);
+    while (list != NULL && *(list += strspn(list, " ")) != '\0') {
+        if (strcspn(list, " ") == length && strncmp(list, word, length) == 0) {
+            return true;
+        }
+        list += strcspn(list, " ");
+    }
+    return false;
+}

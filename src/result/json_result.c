@@ -127,6 +127,9 @@ static void add_coverage(WbText *json, const WbResult *result)
         return;
     }
     add_prose_or_null(json, "governing_state", result->governing_state);
+    if (result->governing_row > 0) {
+        wb_json_integer(json, "governing_row", (int64_t)result->governing_row);
+    }
     wb_json_open(json, "limit_states", '{');
     for (size_t i = 0; i < result->state_count; i++) {
         add_state(json, &result->states[i]);

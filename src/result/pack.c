@@ -237,6 +237,7 @@ static void pack_coverage(WbText *json, const WbResult *result)
 {
     wb_json_integer(json, "unchecked", (int64_t)result->unchecked);
     pack_flag(json, "incomplete", result->incomplete);
+    wb_json_integer(json, "governing_row", (int64_t)result->governing_row);
     pack_text(json, "governing_state", result->governing_state);
     if (result->has_states) {
         wb_json_open(json, "states", '[');
@@ -287,6 +288,7 @@ void wb_result_pack(const WbResult *result, WbText *packed)
     pack_quantities(packed, "inputs", &result->inputs);
     pack_tables(packed, "input_tables", &result->input_tables);
     pack_quantities(packed, "results", &result->results);
+    pack_text(packed, "research", result->research);
     pack_tables(packed, "tables", &result->tables);
     wb_json_open(packed, "plots", '[');
     for (size_t i = 0; i < result->plot_count; i++) {

@@ -32,6 +32,7 @@ WbResult *wb_result_new(const char *check, const char *title)
     result->title = wb_result_keep(result, title);
     result->reference = "";
     result->basis = "";
+    result->research = "";
     result->governing_state = "";
     result->utilisation = NAN;
     return result;

@@ -253,6 +253,10 @@ static void put_worst_of_loads(const WbTally *tally, WbResult *result, WbTable *
                         (WbColumn){"worst_utilisation", "utilisation", WB_PLAIN, true});
     for (size_t row = 0; row < table->rows; row++) {
         table->cells[row * (last + 1) + last] = wb_datum_number(tally->of_load[row]);
+        if (row == 0 ||
+            result_outranks(tally->of_load[row], tally->of_load[result->governing_row - 1])) {
+            result->governing_row = row + 1;
+        }
     }
     for (size_t i = 0; i < last && i < 64; i++) {
         bool repeated = table->columns[i].utilisation;

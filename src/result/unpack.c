@@ -241,6 +241,7 @@ static void unpack_coverage(Reader *reader, const json_t *root)
     WbResult *result = reader->result;
     const json_t *states = json_object_get(root, "states");
     result->unchecked = count_of(root, "unchecked");
+    result->governing_row = count_of(root, "governing_row");
     result->incomplete = flag_of(root, "incomplete");
     result->governing_state = wb_result_keep(result, text_of(root, "governing_state"));
     result->has_states = states != NULL;
@@ -284,6 +285,7 @@ WbResult *wb_result_unpack(const char *packed, size_t length, WbError *error)
     result->units = strcmp(text_of(root, "units"), "us") == 0 ? WB_UNITS_US : WB_UNITS_SI;
     result->utilisation = number_of(root, "utilisation");
     result->basis = wb_result_keep(result, text_of(root, "basis"));
+    result->research = wb_result_keep(result, text_of(root, "research"));
     unpack_coverage(&reader, root);
     unpack_citations(&reader, json_object_get(root, "citations"));
     unpack_quantities(&reader, json_object_get(root, "inputs"), &result->inputs);

@@ -55,6 +55,16 @@ void wb_put_text(WbResult *result, const char *key, const char *label, const cha
                     (WbQuantity){.key = key, .label = label, .value = wb_datum_text(result, text)});
 }
 
+void wb_mark_research(WbResult *result, const char *keys)
+{
+    result->research = wb_label(result, "%s %s", result->research, keys);
+}
+
+bool wb_is_research(const WbResult *result, const char *key)
+{
+    return wb_list_holds(result->research, key);
+}
+
 const WbQuantity *wb_find_quantity(const WbQuantities *list, const char *key)
 {
     for (size_t i = 0; i < list->count; i++) {

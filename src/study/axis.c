@@ -1,4 +1,5 @@
 #include "study/axis.h"
+#include "study/keys.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -58,11 +59,11 @@ static bool units_are_plain(const SweepAxis *axis, char *const *values, size_t c
         }
     }
     if (bare != NULL && axis->field->needs_unit) {
-        return wb_fail_key(error, axis->field->key, "\"%.40s\" needs its unit, such as %s", bare,
+        return wb_fail_key(error, axis->key, "\"%.40s\" needs its unit, such as %s", bare,
                            axis->unit.symbol);
     }
     return bare == NULL || with_unit == NULL ||
-           wb_fail_key(error, axis->field->key,
+           wb_fail_key(error, axis->key,
                        "\"%.40s\" has a unit but \"%.40s\" has none, and would be read in %s; give "
                        "each value its unit",
                        with_unit, bare, axis->unit.symbol);
@@ -73,11 +74,11 @@ static bool read_count(SweepAxis *axis, const char *text, WbError *error)
     char *end = NULL;
     const double count = strtod(text, &end);
     if (*text == '\0' || *end != '\0' || !isfinite(count) || count != floor(count)) {
-        return wb_fail_key(error, axis->field->key,
+        return wb_fail_key(error, axis->key,
                            "\"%.40s\" is not a count; a range is FROM:TO:COUNT, not a step", text);
     }
     if (count < 1) {
-        return wb_fail_key(error, axis->field->key, "the range \"%.80s\" is empty", axis->typed);
+        return wb_fail_key(error, axis->key, "the range \"%.80s\" is empty", axis->typed);
     }
     axis->count = (size_t)fmin(count, 1e18);
     return true;
@@ -86,7 +87,7 @@ static bool read_count(SweepAxis *axis, const char *text, WbError *error)
 static bool read_end(const SweepAxis *axis, const char *text, double *end, WbError *error)
 {
     if (!wb_parse_quantity(text, axis->field->dimension, axis->units, end, error)) {
-        return wb_fail_key(error, axis->field->key, "%s", error->message);
+        return wb_fail_key(error, axis->key, "%s", error->message);
     }
     *end /= axis->unit.size;
     return true;
@@ -94,7 +95,7 @@ static bool read_end(const SweepAxis *axis, const char *text, double *end, WbErr
 
 static bool read_range(SweepAxis *axis, const WbStrings *parts, WbError *error)
 {
-    const char *key = axis->field->key;
+    const char *key = axis->key;
     if (parts->count != 3 || strchr(axis->typed, ',') != NULL) {
         return wb_fail_key(
             error, key,
@@ -126,7 +127,7 @@ static bool read_list(SweepAxis *axis, WbError *error)
     axis->numeric = true;
     for (size_t i = 0; i < axis->count; i++) {
         if (axis->list.items[i][0] == '\0') {
-            return wb_fail_key(error, axis->field->key, "the list \"%.80s\" has an empty value",
+            return wb_fail_key(error, axis->key, "the list \"%.80s\" has an empty value",
                                axis->typed);
         }
         axis->numeric = axis->numeric && !isnan(sweep_axis_number(axis, i));
@@ -144,6 +145,7 @@ bool sweep_axis_parse(const WbCheck *check, WbUnits units, const char *key, cons
         wb_fail_key(error, key, "this cannot be swept");
         return false;
     }
+    snprintf(axis->key, sizeof axis->key, "%s", study_name_of(axis->field, key));
     axis->unit = wb_unit(axis->field->dimension, units);
     if (strchr(values, ':') == NULL || axis->field->kind == WB_FIELD_TEXT) {
         return read_list(axis, error);

@@ -8,8 +8,9 @@ enum { SWEEP_MOST_POINTS = 10000000 };
 
 typedef struct {
     const WbField *field;
-    bool is_load;
-    char *typed; /* FROM:TO:COUNT, or A,B,C */
+    char key[64]; /* the field's, or that of one cell: "point_loads.2.P" */
+    bool is_load; /* a cell of a table */
+    char *typed;  /* FROM:TO:COUNT, or A,B,C */
     size_t count;
     bool numeric;    /* every value is a number */
     WbStrings list;  /* empty for a range */

@@ -14,8 +14,7 @@ struct SweepCharts {
     size_t curve_count;
     size_t curve_points[MOST_CURVES]; /* a point of each curve, plus 1; 0 if none came */
     double x[MOST_ABSCISSAE];
-    bool seen[MOST_CURVES][MOST_ABSCISSAE];
-    double y[MOST_CURVES][MOST_ABSCISSAE][SWEEP_MOST_FIGURES + 1]; /* the utilisation first */
+    double *y[MOST_CURVES][MOST_ABSCISSAE]; /* the utilisation, then the figures; NULL if unseen */
     WbSeries map[OUTCOME_COUNT];
     WbResult *scratch;
 };
@@ -57,10 +56,10 @@ static void take_for_curves(SweepCharts *charts, const WbSweepPoint *point)
                        &slot)) {
         return;
     }
-    WbDatum figures[SWEEP_MOST_FIGURES];
-    sweep_read_figures(sweep, point, charts->scratch, figures);
+    const WbDatum *figures = sweep_read_line(sweep, point, charts->scratch).figures;
     charts->curve_points[curve] = point->index + 1;
-    charts->seen[curve][slot] = true;
+    charts->y[curve][slot] =
+        wb_arena_alloc(&charts->scratch->arena, sweep->figure_count + 1, sizeof(double));
     charts->x[slot] = coordinate(sweep, point->index, charts->along);
     charts->y[curve][slot][0] = point->utilisation;
     for (size_t i = 0; i < sweep->figure_count; i++) {
@@ -89,10 +88,10 @@ void sweep_charts_take(SweepCharts *charts, const WbSweepPoint *point)
 static WbAxis axis_of(const SweepAxis *axis, WbResult *result)
 {
     if (axis->numeric) {
-        return (WbAxis){.label = axis->field->key, .dimension = axis->field->dimension};
+        return (WbAxis){.label = axis->key, .dimension = axis->field->dimension};
     }
     WbText label = {0};
-    wb_text_printf(&label, "%s:", axis->field->key);
+    wb_text_printf(&label, "%s:", axis->key);
     for (size_t i = 0; i < axis->count && label.length < 48; i++) {
         wb_text_printf(&label, " %zu %s%s", i + 1, axis->list.items[i],
                        i + 1 < axis->count ? "," : "");
@@ -110,9 +109,9 @@ static const char *curve_label(const SweepCharts *charts, size_t point, WbResult
         const WbField *field = charts->sweep->axes[i].field;
         const WbDatum value = sweep_value_at(charts->sweep, point, i, result);
         if (i != charts->along) {
-            wb_text_printf(&label, "%s%s %s", label.length > 0 ? ", " : "", field->key,
-                           value.kind == WB_DATUM_TEXT ? value.text
-                                                       : WB_Q(value.number, field->dimension));
+            wb_text_printf(
+                &label, "%s%s %s", label.length > 0 ? ", " : "", charts->sweep->axes[i].key,
+                value.kind == WB_DATUM_TEXT ? value.text : WB_Q(value.number, field->dimension));
         }
     }
     const char *kept = wb_result_keep(result, wb_text_string(&label));
@@ -126,9 +125,9 @@ static WbPoint spread(const SweepCharts *charts, size_t figure)
     WbPoint range = {NAN, NAN};
     for (size_t curve = 0; curve < MOST_CURVES; curve++) {
         for (size_t slot = 0; slot < MOST_ABSCISSAE; slot++) {
-            const double y = charts->y[curve][slot][figure];
-            if (charts->seen[curve][slot] && isfinite(y)) {
-                range = (WbPoint){fmin(range.x, y), fmax(range.y, y)};
+            const double *y = charts->y[curve][slot];
+            if (y != NULL && isfinite(y[figure])) {
+                range = (WbPoint){fmin(range.x, y[figure]), fmax(range.y, y[figure])};
             }
         }
     }
@@ -149,7 +148,7 @@ static void add_curve(const SweepCharts *charts, size_t curve, size_t figure, Wb
         result, plot, axis->numeric && axis->count > 1 ? WB_SERIES_LINE : WB_SERIES_POINTS,
         curve_label(charts, charts->curve_points[curve] - 1, result));
     for (size_t slot = 0; slot < MOST_ABSCISSAE; slot++) {
-        if (charts->seen[curve][slot]) {
+        if (charts->y[curve][slot] != NULL) {
             wb_series_add(series, charts->x[slot], charts->y[curve][slot][figure]);
         }
     }
@@ -179,13 +178,13 @@ static void add_chart(const SweepCharts *charts, size_t figure, WbResult *result
         charts->curve_count <= MOST_CURVES
             ? ""
             : wb_label(result, " (%d curves of %zu)", MOST_CURVES, charts->curve_count);
-    WbPlot *plot = wb_put_plot(
-        result, shown->heading,
-        wb_label(result, "%s against %s%s", shown->column.label, axis->field->key, sampled),
-        axis_of(axis, result),
-        (WbAxis){.label = shown->heading,
-                 .dimension = shown->column.dimension,
-                 .logarithmic = range.x > 0 && range.y > 200 * range.x});
+    WbPlot *plot =
+        wb_put_plot(result, shown->heading,
+                    wb_label(result, "%s against %s%s", shown->column.label, axis->key, sampled),
+                    axis_of(axis, result),
+                    (WbAxis){.label = shown->heading,
+                             .dimension = shown->column.dimension,
+                             .logarithmic = range.x > 0 && range.y > 200 * range.x});
     for (size_t curve = 0; curve < MOST_CURVES; curve++) {
         if (charts->curve_points[curve] > 0) {
             add_curve(charts, curve, figure, result, plot);

@@ -84,7 +84,7 @@ static bool stored_form(const Sweep *sweep, size_t point, WbText *text)
         result == NULL ? NULL : wb_case_read(frozen.bytes, frozen.length, NULL, &ignored);
     if (document != NULL) {
         for (size_t i = 0; i < sweep->axis_count; i++) {
-            wb_case_set(document, sweep->axes[i].field->key, NULL);
+            wb_case_set(document, sweep->axes[i].key, NULL);
         }
         for (size_t i = 0; i < WB_COUNT(pinned_tables); i++) {
             wb_case_remove_grid(document, pinned_tables[i]);
@@ -145,7 +145,7 @@ bool sweep_freeze(Sweep *sweep, WbError *error)
     sweep->base = wb_case_read(wb_text_string(&text), text.length, NULL, error);
     wb_text_clear(&text);
     for (size_t i = 0; i < sweep->axis_count; i++) {
-        wb_text_printf(&text, "%s=", sweep->axes[i].field->key);
+        wb_text_printf(&text, "%s=", sweep->axes[i].key);
         wb_text_add_inert(&text, sweep->axes[i].typed);
         wb_text_add_char(&text, '\n');
     }

@@ -7,6 +7,11 @@ bool study_refuse_idle_key(const WbField *field, const char *done, WbError *erro
                        done, when == NULL ? "" : "; it applies ", when == NULL ? "" : when);
 }
 
+const char *study_name_of(const WbField *field, const char *typed)
+{
+    return wb_same_word(field->key, typed) ? field->key : typed;
+}
+
 bool study_streams_a_file(const WbCheck *check, const WbCase *document)
 {
     for (const WbTableSpec *table = check->tables; table->key != NULL; table++) {

@@ -7,6 +7,9 @@
 /* Refuses a key that has no effect in its case, and so cannot be "swept" or "sized". */
 bool study_refuse_idle_key(const WbField *field, const char *done, WbError *error);
 
+/* A key in the descriptor's own spelling, or the name of a cell or a value as it was typed. */
+const char *study_name_of(const WbField *field, const char *typed);
+
 /* Whether every run of this case would read a file of any length. */
 bool study_streams_a_file(const WbCheck *check, const WbCase *document);
 

@@ -27,6 +27,7 @@ void sweep_free(Sweep *sweep)
     for (size_t i = 0; i < sweep->axis_count; i++) {
         sweep_axis_free(&sweep->axes[i]);
     }
+    free(sweep->figures);
     wb_case_free(sweep->base);
     wb_arena_free(&sweep->arena);
     free(sweep);
@@ -107,27 +108,49 @@ static bool is_first_mention(Sweep *sweep, const char *const *words, size_t inde
     bool is_load = false;
     const WbField *field = wb_assigned_field(sweep->check, key, &is_load);
     for (size_t i = 0; field != NULL && i < index; i++) {
-        if (wb_assigned_field(sweep->check, key_of(sweep, words[i]), &is_load) == field) {
+        const char *earlier = key_of(sweep, words[i]);
+        if (wb_assigned_field(sweep->check, earlier, &is_load) == field &&
+            wb_same_word(study_name_of(field, earlier), study_name_of(field, key))) {
             return wb_fail_key(error, key, "it is given twice");
         }
     }
     return true;
 }
 
+static bool any_has_several_values(const char *const *words, size_t count)
+{
+    bool any = false;
+    for (size_t i = 0; i < count; i++) {
+        any = any || has_several_values(words[i]);
+    }
+    return any;
+}
+
+bool sweep_assign_fixed(WbCase *document, const WbCheck *check, const char *const *words,
+                        size_t count, WbError *error)
+{
+    const bool any_list = any_has_several_values(words, count);
+    WbText key = {0};
+    bool sound = true;
+    for (size_t i = 0; sound && any_list && i < count; i++) {
+        wb_text_clear(&key);
+        wb_text_add_bytes(&key, words[i], strcspn(words[i], "="));
+        sound = has_several_values(words[i]) ||
+                wb_case_assign(document, check, wb_text_string(&key), values_of(words[i]), error);
+    }
+    wb_text_free(&key);
+    return sound;
+}
+
 static bool read_words(Sweep *sweep, const char *const *words, size_t count, WbError *error)
 {
-    bool any_list = false;
-    for (size_t i = 0; i < count; i++) {
-        any_list = any_list || has_several_values(words[i]);
-    }
+    const bool any_list = any_has_several_values(words, count);
     bool sound = true;
     for (size_t i = 0; sound && i < count; i++) {
-        sound = is_first_mention(sweep, words, i, error) &&
-                (!any_list || has_several_values(words[i]) ||
-                 wb_case_assign(sweep->base, sweep->check, key_of(sweep, words[i]),
-                                values_of(words[i]), error));
+        sound = is_first_mention(sweep, words, i, error);
     }
-    sound = sound && wb_case_inline_files(sweep->base, sweep->check, error);
+    sound = sound && sweep_assign_fixed(sweep->base, sweep->check, words, count, error) &&
+            wb_case_inline_files(sweep->base, sweep->check, error);
     read_heading(sweep);
     for (size_t i = 0; sound && i < count; i++) {
         if (!any_list || has_several_values(words[i])) {
@@ -159,7 +182,7 @@ static void survey_input(const Sweep *sweep, const WbInput *input, bool first, S
 {
     for (size_t i = 0; i < sweep->axis_count; i++) {
         survey->has_effect[i] |=
-            sweep->axes[i].is_load || wb_input_applies(input, sweep->axes[i].field->key);
+            sweep->axes[i].is_load || wb_input_applies(input, sweep->axes[i].key);
     }
     if (first && wb_input_fault_count(input) > 0) {
         survey->fault = *wb_input_fault_at(input, 0);

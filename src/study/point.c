@@ -46,7 +46,7 @@ WbCase *sweep_case_at(const Sweep *sweep, size_t point, WbError *error)
         WbShort buffer;
         const char *value =
             sweep_axis_text(&sweep->axes[i], sweep_position(sweep, point, i), &buffer);
-        if (!wb_case_assign(document, sweep->check, sweep->axes[i].field->key, value, error)) {
+        if (!wb_case_assign(document, sweep->check, sweep->axes[i].key, value, error)) {
             wb_case_free(document);
             return NULL;
         }
@@ -103,9 +103,9 @@ static void add_swept_values(WbText *json, const Sweep *sweep, size_t point)
         const double number = sweep_axis_number(axis, position);
         WbShort buffer;
         if (isnan(number)) {
-            wb_json_string(json, axis->field->key, sweep_axis_text(axis, position, &buffer));
+            wb_json_string(json, axis->key, sweep_axis_text(axis, position, &buffer));
         } else {
-            wb_json_number(json, axis->field->key, number);
+            wb_json_number(json, axis->key, number);
         }
     }
     wb_json_close(json, '}');
@@ -115,7 +115,8 @@ WbSweepPoint sweep_run_point(const Sweep *sweep, size_t point, const WbProgress 
 {
     WbError error = {0};
     WbProgress own = {.whole = progress};
-    WbResult *result = sweep_result_at(sweep, point, (WbRunOptions){.progress = &own}, &error);
+    WbResult *result = sweep_result_at(
+        sweep, point, (WbRunOptions){.detail = sweep->detail, .progress = &own}, &error);
     WbSweepPoint done = {.index = point, .refused = result == NULL, .utilisation = NAN};
     WbText json = {0};
     if (result != NULL) {

@@ -24,7 +24,8 @@ static void begin_table(SweepSummary *summary)
     size_t count = 1;
     for (size_t i = 0; i < sweep->axis_count; i++) {
         const WbField *field = sweep->axes[i].field;
-        columns[count++] = (WbColumn){field->key, field->key, field->dimension, false};
+        columns[count++] =
+            (WbColumn){sweep->axes[i].key, sweep->axes[i].key, field->dimension, false};
     }
     const size_t room = sweep->axis_count > 2 ? 1 : 4 - sweep->axis_count;
     for (size_t i = 0; i < sweep->figure_count && summary->shown_count < room; i++) {
@@ -48,7 +49,7 @@ SweepSummary sweep_summary_begin(const Sweep *sweep, size_t expected)
     result->units = sweep->units;
     for (size_t i = 0; i < sweep->axis_count; i++) {
         wb_put_quantity(result, &result->inputs,
-                        (WbQuantity){.key = sweep->axes[i].field->key,
+                        (WbQuantity){.key = sweep->axes[i].key,
                                      .label = "swept",
                                      .value = wb_datum_text(result, sweep->axes[i].typed)});
     }
@@ -63,15 +64,14 @@ SweepSummary sweep_summary_begin(const Sweep *sweep, size_t expected)
 
 static void add_row(SweepSummary *summary, const WbSweepPoint *point)
 {
-    WbDatum figures[SWEEP_MOST_FIGURES];
-    sweep_read_figures(summary->sweep, point, summary->result, figures);
+    const SweepLine line = sweep_read_line(summary->sweep, point, summary->result);
     WbDatum *cell = wb_table_add_row(summary->table);
     *cell++ = wb_datum_number((double)point->index + 1);
     for (size_t i = 0; i < summary->sweep->axis_count; i++) {
         *cell++ = sweep_value_at(summary->sweep, point->index, i, summary->result);
     }
     for (size_t i = 0; i < summary->shown_count; i++) {
-        *cell++ = figures[summary->shown[i]];
+        *cell++ = line.figures[summary->shown[i]];
     }
     *cell++ = wb_datum_text(summary->result, sweep_status_name(point));
     *cell = wb_datum_number(point->utilisation);
@@ -94,9 +94,8 @@ void sweep_summary_take(SweepSummary *summary, const WbSweepPoint *point)
     if (!point->refused) {
         summary->by_verdict[point->verdict]++;
     } else if (summary->refused++ < MOST_REASONS) {
-        WbDatum figures[SWEEP_MOST_FIGURES];
         wb_warn(summary->result, "point %zu: %s", point->index + 1,
-                sweep_read_figures(summary->sweep, point, summary->result, figures));
+                sweep_read_line(summary->sweep, point, summary->result).refusal);
     }
 }
 

@@ -5,7 +5,7 @@
 #include "study/axis.h"
 #include "weldbench/store_sweep.h"
 
-enum { SWEEP_MOST_AXES = 12, SWEEP_MOST_FIGURES = 48 };
+enum { SWEEP_MOST_AXES = 12 };
 
 /* A single value that the points report: a result, or a column of the governing load. */
 typedef struct {
@@ -13,6 +13,7 @@ typedef struct {
     const char *heading; /* its key, made unique among the sweep's columns */
     bool of_load;
     bool numeric;
+    bool first; /* its column in CSV stands before `error` */
 } SweepFigure;
 
 typedef struct {
@@ -24,8 +25,9 @@ typedef struct {
     SweepAxis axes[SWEEP_MOST_AXES];
     size_t axis_count;
     WbSweepDefinition definition;
-    SweepFigure figures[SWEEP_MOST_FIGURES];
-    size_t figure_count;
+    WbDetail detail;      /* of its points */
+    SweepFigure *figures; /* the `first` ones first */
+    size_t figure_count, figure_capacity;
     WbArena arena;
 } Sweep;
 
@@ -36,6 +38,10 @@ Sweep *sweep_plan(const WbCase *document, const WbLibrary *library, const char *
 Sweep *sweep_from_definition(const WbSweepDefinition *definition, const WbLibrary *library,
                              WbError *error);
 void sweep_free(Sweep *sweep);
+
+/* Of the "key=values", sets those with a single value, if any other has several. */
+bool sweep_assign_fixed(WbCase *document, const WbCheck *check, const char *const *words,
+                        size_t count, WbError *error);
 
 /* Makes the base need nothing else, and sets the definition. */
 bool sweep_freeze(Sweep *sweep, WbError *error);
@@ -58,10 +64,17 @@ WbSweepPoint sweep_run_point(const Sweep *sweep, size_t point, const WbProgress 
  * refused for one and the same reason. */
 bool sweep_find_figures(Sweep *sweep, const WbProgress *progress, WbError *error);
 
-/* A point's figures, read back from its line into `result`'s memory. Returns why the point was
- * refused, or NULL. */
-const char *sweep_read_figures(const Sweep *sweep, const WbSweepPoint *point, WbResult *result,
-                               WbDatum *figures);
+/* What a point's line holds. */
+typedef struct {
+    WbDatum *figures;
+    const char *refusal; /* why it was refused, or NULL */
+    /* For each of the check's states: its status and its utilisation. */
+    WbDatum *states;
+    WbDatum governing_state, unchecked, incomplete;
+} SweepLine;
+
+/* The line lives as long as `result`. */
+SweepLine sweep_read_line(const Sweep *sweep, const WbSweepPoint *point, WbResult *result);
 
 const char *sweep_status_name(const WbSweepPoint *point); /* a verdict, or "error" */
 WbDatum sweep_value_at(const Sweep *sweep, size_t point, size_t axis, WbResult *result);

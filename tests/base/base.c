@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdatomic.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,10 +30,18 @@ TEST(a_failing_utilisation_never_reads_as_one)
 TEST(exact_numbers_read_back)
 {
     Random random = {1};
-    for (int i = 0; i < 2000; i++) {
-        const double value =
-            random_between(&random, -1, 1) * pow(10, random_between(&random, -20, 20));
-        assert_true(strtod(wb_format_exact(value).text, NULL) == value);
+    for (int i = 0; i < 100000; i++) {
+        char wanted[32];
+        double value = random_between(&random, -1, 1) * pow(10, random_between(&random, -8, 18));
+        /* Short decimals, and the neighbours of powers of ten and of two, are the hard cases. */
+        snprintf(wanted, sizeof wanted, "%.*g", 1 + i % 17, value);
+        value = i % 5 == 0 ? pow(i % 2 == 0 ? 10 : 2, i / 10 % 40 - 20) : strtod(wanted, NULL);
+        value = i % 3 == 0 ? nextafter(value, i % 4 < 2 ? 0 : 1e300) : value;
+        snprintf(wanted, sizeof wanted, "%.15g", value);
+        if (strtod(wanted, NULL) != value) {
+            snprintf(wanted, sizeof wanted, "%.17g", value);
+        }
+        assert_string_equal(wb_format_exact(value).text, wanted);
     }
 }
 
@@ -187,7 +196,7 @@ static WbResult *sample_result(void)
     WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_ARROWS, "s");
     wb_series_add(series, 1.5, 2);
     wb_series_break(series);
-    wb_put_step(result, (WbStep){"H", "what", "a = b", NULL, 2, WB_FORCE, "1.1"}, "%d", 2);
+    wb_put_step(result, (WbStep){"H", "what", "a = b", NULL, 2, WB_FORCE, "1.1", "ltb"}, "%d", 2);
     wb_warn(result, "careful");
     return result;
 }

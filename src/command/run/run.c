@@ -3,10 +3,17 @@
 #include "command/core/assign.h"
 #include "command/core/output.h"
 #include "command/core/table.h"
+#include "command/core/ticker.h"
 
 #include <string.h>
 
 WbAttempt wb_run_and_store(WbSession *session, const WbCase *document)
+{
+    return wb_run_and_store_warned(session, document, &(WbStrings){0});
+}
+
+WbAttempt wb_run_and_store_warned(WbSession *session, const WbCase *document,
+                                  const WbStrings *warnings)
 {
     const WbOptions *options = &session->options;
     const bool numbers_suffice = options->no_save && options->output != WB_OUTPUT_TEXT;
@@ -21,7 +28,13 @@ WbAttempt wb_run_and_store(WbSession *session, const WbCase *document)
     if (run.lp_path != NULL && !wb_session_spares_databases(session, run.lp_path, &error)) {
         return (WbAttempt){.error = error};
     }
-    WbAttempt attempt = {.result = wb_run_case(document, wb_session_library(session), run, &error)};
+    const WbLibrary *library = wb_session_library(session);
+    WbTicker *ticker = wb_ticker_start(session, "checking");
+    WbAttempt attempt = {.result = wb_run_case(document, library, run, &error)};
+    wb_ticker_stop(ticker);
+    for (size_t i = 0; attempt.result != NULL && i < warnings->count; i++) {
+        wb_strings_add(&attempt.result->warnings, warnings->items[i]);
+    }
     if (attempt.result == NULL || !wb_session_has_plot(session, attempt.result, &error)) {
         wb_result_free(attempt.result);
         attempt = (WbAttempt){.error = error};

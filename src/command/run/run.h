@@ -12,6 +12,10 @@ typedef struct {
 /* Runs a case and, unless --no-save, stores it. Prints nothing. */
 WbAttempt wb_run_and_store(WbSession *session, const WbCase *document);
 
+/* The same, with warnings of how the case was arrived at. */
+WbAttempt wb_run_and_store_warned(WbSession *session, const WbCase *document,
+                                  const WbStrings *warnings);
+
 /* Once the result is printed: reports any fault, frees the result, and gives the exit status. */
 WbExit wb_finish_attempt(const WbSession *session, WbAttempt *attempt);
 

@@ -1,10 +1,12 @@
-/* `sweep` and `size`. */
+/* `sweep`, `size` and `optimise`. */
 #include "weldbench/study.h"
 #include "command/core/assign.h"
 #include "command/core/output.h"
 #include "command/core/table.h"
+#include "command/core/ticker.h"
 #include "command/run/run.h"
 #include "command/study/sweep.h"
+#include "study/keys.h"
 #include "weldbench/json.h"
 #include "weldbench/numeric.h"
 
@@ -53,42 +55,83 @@ static WbExit run_sweep(WbSession *session, const WbArguments *arguments)
     return status;
 }
 
-static void print_sized_json(const WbSession *session, const WbAttempt *attempt, const char *key,
-                             const WbSized *sized)
+static void print_design_json(const WbSession *session, const WbAttempt *attempt, const char *name,
+                              const WbOptimum *design)
 {
-    const WbField *field = wb_field_named(wb_check_named(attempt->result->check), key);
+    const WbCheck *check = wb_check_named(attempt->result->check);
     WbText json = {0};
-    WbError ignored;
-    double number = 0;
     wb_json_begin_result(&json, attempt->result, attempt->run);
-    wb_json_open(&json, "sized", '{');
-    if (field->kind != WB_FIELD_SECTION &&
-        wb_parse_quantity(sized->value, field->dimension, WB_UNITS_SI, &number, &ignored)) {
-        wb_json_number(&json, field->key, number);
-    } else {
-        wb_json_string(&json, field->key, sized->value);
+    wb_json_open(&json, name, '{');
+    for (size_t i = 0; i < design->keys.count; i++) {
+        const char *key = design->keys.items[i];
+        const char *value = design->values.items[i];
+        bool is_cell = false;
+        const WbField *field = wb_assigned_field(check, key, &is_cell);
+        WbError ignored;
+        double number = 0;
+        if (field != NULL && (field->kind == WB_FIELD_NUMBER || field->kind == WB_FIELD_INTEGER) &&
+            wb_parse_quantity(value, field->dimension, attempt->result->units, &number, &ignored)) {
+            wb_json_number(&json, study_name_of(field, key), number);
+        } else {
+            wb_json_string(&json, field != NULL ? study_name_of(field, key) : key, value);
+        }
     }
     wb_text_add(&json, "}}\n");
     wb_session_print(session, &json);
     wb_text_free(&json);
 }
 
-/* A near miss is shown but not stored: it is no design. */
-static WbExit print_sized(WbSession *session, WbCase *document, const char *key,
-                          const WbSized *sized)
+/* A near miss is shown but not stored: it is no design. `name` holds the values in JSON. */
+static WbExit print_design(WbSession *session, const char *name, const WbOptimum *design)
 {
-    WbError error;
-    wb_size_apply(document, wb_check_of(document, &error), key, sized->value);
-    session->options.no_save |= !sized->passes;
-    WbAttempt attempt = wb_run_and_store(session, document);
+    session->options.no_save |= !design->passes;
+    WbAttempt attempt = wb_run_and_store_warned(session, design->document, &design->warnings);
     if (attempt.result != NULL && session->options.output == WB_OUTPUT_JSON) {
-        print_sized_json(session, &attempt, key, sized);
+        print_design_json(session, &attempt, name, design);
     } else if (attempt.result != NULL) {
         wb_session_print_result(session, attempt.result, attempt.run);
     }
-    wb_session_say(session, "%s", sized->summary);
+    wb_session_say(session, "%s", wb_text_string(&design->summary));
     const WbExit status = wb_finish_attempt(session, &attempt);
-    return status == WB_EXIT_OK && !sized->passes ? WB_EXIT_CHECK_FAILS : status;
+    return status == WB_EXIT_OK && !design->passes ? WB_EXIT_CHECK_FAILS : status;
+}
+
+static WbExit print_sized(WbSession *session, const WbCase *document, const char *key,
+                          const WbSized *sized)
+{
+    WbError error;
+    WbOptimum design = {.passes = sized->passes, .document = wb_case_copy(document)};
+    wb_size_apply(design.document, wb_check_of(document, &error), key, sized->value);
+    wb_strings_add(&design.keys, key);
+    wb_strings_add(&design.values, sized->value);
+    wb_text_add(&design.summary, sized->summary);
+    for (size_t i = 0; i < WB_COUNT(sized->warnings) && sized->warnings[i][0] != '\0'; i++) {
+        wb_strings_add(&design.warnings, sized->warnings[i]);
+    }
+    const WbExit status = print_design(session, "sized", &design);
+    wb_optimum_free(&design);
+    return status;
+}
+
+static WbExit run_optimise(WbSession *session, const WbArguments *arguments)
+{
+    WbError error;
+    WbStrings words = {0};
+    WbOptimum optimum = {0};
+    WbCase *document = wb_read_study(session, arguments, &words, &error);
+    const WbLibrary *library = wb_session_library(session);
+    WbTicker *ticker = wb_ticker_start(session, "optimising");
+    const bool found = document != NULL && limit_jobs(arguments, &error) &&
+                       wb_optimise(document, library, (const char *const *)words.items, words.count,
+                                   session->progress, &optimum, &error);
+    wb_ticker_stop(ticker);
+    const WbExit status =
+        found ? print_design(session, "optimised", &optimum) : wb_session_report(session, &error);
+    wb_parallel_limit(0);
+    wb_optimum_free(&optimum);
+    wb_case_free(document);
+    wb_strings_free(&words);
+    return status;
 }
 
 /* The key may also come last, after a value that it must not be taken to go on with. */
@@ -117,9 +160,11 @@ static WbExit size_case(WbSession *session, const WbArguments *arguments, const 
     WbError error;
     WbSized sized;
     WbCase *document = wb_case_for_command(session, path, &error);
+    WbTicker *ticker = wb_ticker_start(session, "sizing");
     const bool found = document != NULL && wb_apply_assignments(document, assignments, &error) &&
                        limit_jobs(arguments, &error) &&
                        wb_size(document, wb_session_library(session), request, &sized, &error);
+    wb_ticker_stop(ticker);
     const WbExit status =
         found ? print_sized(session, document, key, &sized) : wb_session_report(session, &error);
     wb_parallel_limit(0);
@@ -157,6 +202,11 @@ static const WbFlag size_flags[] = {
     {0},
 };
 
+static const WbFlag optimise_flags[] = {
+    {"--jobs", "N", "use at most N cores"},
+    {0},
+};
+
 const WbCommand wb_study_commands[] = {
     {.name = "sweep",
      .usage = "FILE key=FROM:TO:COUNT key=A,B,C ...",
@@ -176,17 +226,31 @@ const WbCommand wb_study_commands[] = {
     {.name = "size",
      .usage = "FILE key [key=value ...]",
      .summary = "find the smallest value, or lightest section, that passes",
-     .details =
-         "For a key such as a span, a stress or a crack's depth it finds the largest. Every "
-         "step is tried in turn, so the answer obeys the detailing rules and holds where "
-         "utilisation is not monotonic. In the console, leave out FILE to size the open case.\n\n"
-         "  weldbench size bracket.wb throat\n"
-         "  weldbench size post.wb section --family HSS\n\n"
-         "The answer is printed and stored as a run. If nothing passes, the nearest is "
-         "printed but not stored, and the exit status is 1.",
+     .details = "For a key such as a span, a stress or a crack's depth it finds the largest. Every "
+                "step is tried in turn, so the answer obeys the detailing rules and holds where "
+                "utilisation is not monotonic. It also obeys the estimates of limit states that "
+                "are not checked. A table's cell is named as point_loads.2.P. In the console, "
+                "leave out FILE to size the open case.\n\n"
+                "  weldbench size bracket.wb throat\n"
+                "  weldbench size post.wb section --family HSS\n\n"
+                "The answer is printed and stored as a run. If nothing passes, the nearest is "
+                "printed but not stored, and the exit status is 1.",
      .flags = size_flags,
      .least_words = 1,
      .takes = WB_TAKES_FILES | WB_TAKES_KEYS | WB_TAKES_KEY_NAMES,
      .run = run_size},
+    {.name = "optimise",
+     .usage = "FILE key=FROM:TO:COUNT key=A,B,C ...",
+     .summary = "find the lightest combination of some keys that passes",
+     .details = "It takes a sweep's ranges, and gives the answer that running them all would: "
+                "the least mass, or for a weld the least weld metal. Like `size` it also obeys "
+                "the estimates of limit states that are not checked. In the console, leave out "
+                "FILE to use the open case.\n\n"
+                "  weldbench optimise girder.wb h=1200:2000:17 tf=20,25,30 tw=8,10,12\n\n"
+                "The answer is printed and stored as a run. If nothing passes, the nearest is "
+                "printed but not stored, and the exit status is 1.",
+     .flags = optimise_flags,
+     .takes = WB_TAKES_FILES | WB_TAKES_KEYS,
+     .run = run_optimise},
     {0},
 };

@@ -13,6 +13,10 @@ typedef struct {
 /* Starts the line of a case file that lists the keys to sweep. */
 #define WB_STUDY_COMMENT "# sweep:"
 
+/* The case that a command names, and its "key=values": those given, or else the case's own. */
+WbCase *wb_read_study(const WbSession *session, const WbArguments *arguments, WbStrings *words,
+                      WbError *error);
+
 WbExit wb_plan_and_run_sweep(WbSession *session, const WbArguments *arguments, WbSweepOrder order);
 
 /* Runs or resumes a sweep, printing it and, unless --no-save, storing it. */

@@ -11,13 +11,21 @@ void wb_print_sweep_header(const WbSession *session, const Sweep *sweep)
     }
     fputs("point", session->out);
     for (size_t i = 0; i < sweep->axis_count; i++) {
-        fprintf(session->out, ",%s", sweep->axes[i].field->key);
+        fprintf(session->out, ",%s", sweep->axes[i].key);
     }
     fputs(",status,utilisation", session->out);
-    for (size_t i = 0; i < sweep->figure_count; i++) {
-        fprintf(session->out, ",%s", sweep->figures[i].heading);
+    size_t figure = 0;
+    for (; figure < sweep->figure_count && sweep->figures[figure].first; figure++) {
+        fprintf(session->out, ",%s", sweep->figures[figure].heading);
     }
-    fputs(",error\n", session->out);
+    fputs(",error", session->out);
+    for (; figure < sweep->figure_count; figure++) {
+        fprintf(session->out, ",%s", sweep->figures[figure].heading);
+    }
+    WbText states = {0};
+    wb_csv_add_state_header(&states, sweep->check->states);
+    fprintf(session->out, "%s\n", wb_text_string(&states));
+    wb_text_free(&states);
 }
 
 static void add_cell(WbText *line, WbDatum datum)
@@ -33,18 +41,27 @@ static void add_cell(WbText *line, WbDatum datum)
 static void add_csv(WbText *line, const Sweep *sweep, const WbSweepPoint *point)
 {
     WbResult *scratch = wb_result_new("", "");
-    WbDatum figures[SWEEP_MOST_FIGURES];
-    const char *reason = sweep_read_figures(sweep, point, scratch, figures);
+    const SweepLine read = sweep_read_line(sweep, point, scratch);
     wb_text_printf(line, "%zu", point->index + 1);
     for (size_t i = 0; i < sweep->axis_count; i++) {
         add_cell(line, sweep_value_at(sweep, point->index, i, scratch));
     }
     add_cell(line, wb_datum_text(scratch, sweep_status_name(point)));
     add_cell(line, wb_datum_number(point->utilisation));
-    for (size_t i = 0; i < sweep->figure_count; i++) {
-        add_cell(line, figures[i]);
+    size_t figure = 0;
+    for (; figure < sweep->figure_count && sweep->figures[figure].first; figure++) {
+        add_cell(line, read.figures[figure]);
     }
-    add_cell(line, reason == NULL ? (WbDatum){0} : wb_datum_text(scratch, reason));
+    add_cell(line, read.refusal == NULL ? (WbDatum){0} : wb_datum_text(scratch, read.refusal));
+    for (; figure < sweep->figure_count; figure++) {
+        add_cell(line, read.figures[figure]);
+    }
+    add_cell(line, read.governing_state);
+    add_cell(line, read.unchecked);
+    add_cell(line, read.incomplete);
+    for (size_t i = 0; i < 2 * wb_state_count(sweep->check->states); i++) {
+        add_cell(line, read.states[i]);
+    }
     wb_result_free(scratch);
 }
 

@@ -74,25 +74,32 @@ static WbLibrary *shard_library(const WbSession *session)
     return library;
 }
 
-static Sweep *plan(const WbSession *session, const WbArguments *arguments, const WbLibrary *library,
-                   WbError *error)
+WbCase *wb_read_study(const WbSession *session, const WbArguments *arguments, WbStrings *words,
+                      WbError *error)
 {
     WbStrings files = {0};
-    WbStrings words = {0};
-    wb_sort_words(arguments->words, arguments->count, &files, &words);
+    wb_sort_words(arguments->words, arguments->count, &files, words);
     WbCase *document = NULL;
     if (files.count > 1) {
         wb_fail(error, WB_FAULT_INPUT, "\"%.80s\" is not key=values; a sweep has one file",
                 files.items[1]);
-    } else if (wb_keys_are_bare(&words, error)) {
-        document = read_case(session, files.count == 0 ? NULL : files.items[0], &words, error);
+    } else if (wb_keys_are_bare(words, error)) {
+        document = read_case(session, files.count == 0 ? NULL : files.items[0], words, error);
     }
+    wb_strings_free(&files);
+    return document;
+}
+
+static Sweep *plan(const WbSession *session, const WbArguments *arguments, const WbLibrary *library,
+                   WbError *error)
+{
+    WbStrings words = {0};
+    WbCase *document = wb_read_study(session, arguments, &words, error);
     Sweep *sweep =
         document == NULL
             ? NULL
             : sweep_plan(document, library, (const char *const *)words.items, words.count, error);
     wb_case_free(document);
-    wb_strings_free(&files);
     wb_strings_free(&words);
     return sweep;
 }

@@ -235,6 +235,9 @@ WbExit wb_run_sweep(WbSession *session, Sweep *sweep, WbSweepOrder order)
         !may_have_plot(session, sweep, &error)) {
         return wb_session_report(session, &error);
     }
+    const bool lines_are_kept = !session->options.no_save || order.earlier != 0 ||
+                                session->options.output == WB_OUTPUT_JSON;
+    sweep->detail = lines_are_kept ? WB_DETAIL_NUMBERS : WB_DETAIL_FIGURES;
     Running running = {.session = session,
                        .sweep = sweep,
                        .order = order,

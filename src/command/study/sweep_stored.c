@@ -142,7 +142,7 @@ bool wb_add_study_comment(WbSession *session, int64_t id, WbText *text, WbError 
     }
     wb_text_add(text, WB_STUDY_COMMENT);
     for (size_t i = 0; i < sweep->axis_count; i++) {
-        wb_text_printf(text, " %s=", sweep->axes[i].field->key);
+        wb_text_printf(text, " %s=", sweep->axes[i].key);
         for (const char *at = sweep->axes[i].typed; *at != '\0'; at++) {
             wb_text_printf(text, "%s%c", strchr(" \"'\\", *at) == NULL ? "" : "\\", *at);
         }

@@ -9,6 +9,15 @@ enum { CHART_HEIGHT = 18, DRAWING_HEIGHT = 15 };
 /* For charts and steps, which gain nothing from a very wide terminal. */
 int parts_width(WbLook look);
 
+/* A result's design values, or else its research figures. It borrows from the result. */
+typedef struct {
+    WbQuantities results;
+    WbTables tables;
+} Share;
+
+Share parts_share_of(const WbResult *result, bool research);
+void parts_share_free(Share *share);
+
 void parts_add_results(WbText *out, const WbQuantities *list, WbLook look);
 void parts_add_step(WbText *out, const WbStep *step, WbLook look);
 void parts_add_verdict(WbText *out, const WbResult *result, WbLook look);

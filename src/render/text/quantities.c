@@ -2,6 +2,7 @@
 #include "render/text/lines.h"
 #include "render/text/parts.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { LABEL, VALUE, UNIT, GAP = 2, GUTTER = 4, WIDEST_NUMBER = 10, LONG_LIST = 7 };
@@ -11,6 +12,31 @@ typedef struct {
     int label, value, total; /* widths */
 } Block;
 
+Share parts_share_of(const WbResult *result, bool research)
+{
+    Share share = {.results.items = wb_alloc(result->results.count, sizeof(WbQuantity)),
+                   .tables.items = wb_alloc(result->tables.count, sizeof(WbTable *))};
+    for (size_t i = 0; i < result->results.count; i++) {
+        const WbQuantity *quantity = &result->results.items[i];
+        if (wb_is_research(result, quantity->key) == research &&
+            !wb_datum_is_nested(quantity->value)) {
+            share.results.items[share.results.count++] = *quantity;
+        }
+    }
+    for (size_t i = 0; i < result->tables.count; i++) {
+        if (wb_is_research(result, result->tables.items[i]->key) == research) {
+            share.tables.items[share.tables.count++] = result->tables.items[i];
+        }
+    }
+    return share;
+}
+
+void parts_share_free(Share *share)
+{
+    free(share->results.items);
+    free(share->tables.items);
+}
+
 Cells cells_of_results(const WbQuantities *list, WbUnits units)
 {
     static const CellColumn columns[] = {
@@ -19,7 +45,7 @@ Cells cells_of_results(const WbQuantities *list, WbUnits units)
     for (size_t i = 0; i < list->count; i++) {
         const WbQuantity *quantity = &list->items[i];
         const Notation notation = cells_notation(quantity, units, FIGURES_OF_RESULT);
-        if (quantity->value.kind != WB_DATUM_ABSENT && !wb_datum_is_nested(quantity->value)) {
+        if (quantity->value.kind != WB_DATUM_ABSENT) {
             const char **row = cells_add_row(&cells);
             row[LABEL] = cells_keep(&cells, cells_label(quantity));
             row[VALUE] = cells_keep_datum(&cells, quantity->value, notation);

@@ -178,11 +178,15 @@ static void add_inputs(const Page *page, const WbResult *result)
 
 static void add_results(const Page *page, const WbResult *result, bool whole)
 {
-    if (result->results.count > 0) {
-        begin_part(page, NULL);
-        parts_add_results(page->out, &result->results, page->look);
+    for (int research = 0; research < 2; research++) {
+        Share share = parts_share_of(result, research);
+        if (share.results.count > 0) {
+            begin_part(page, research ? "By the paper's method; these are no design values" : NULL);
+            parts_add_results(page->out, &share.results, page->look);
+        }
+        add_tables(page, &share.tables, FIGURES_OF_RESULT, whole);
+        parts_share_free(&share);
     }
-    add_tables(page, &result->tables, FIGURES_OF_RESULT, whole);
 }
 
 static void add_steps(const Page *page, const WbResult *result, const char *state)
