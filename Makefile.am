@@ -24,12 +24,19 @@ UNIT_TESTS =
 SCRIPT_TESTS =
 BENCHMARKS =
 CLEANFILES = shared_files.c
-EXTRA_DIST = quickstart scripts docs .clang-format .clang-tidy $(SCRIPT_TESTS) $(BENCHMARKS)
+EXTRA_DIST = quickstart scripts .clang-format .clang-tidy $(SCRIPT_TESTS) $(BENCHMARKS)
 
 CATALOGUES = share/steels.csv share/tubes.csv share/i-sections.csv
 dist_pkgdata_DATA = $(CATALOGUES)
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = $(EXAMPLES)
+
+# The pages that `weldbench manual` prints, and those that are only installed.
+MANUAL = docs/tutorial.md docs/workstation.md docs/input.md docs/weld.md docs/tube.md \
+	docs/panel.md docs/beam.md docs/crack.md docs/sweeps.md docs/reports.md docs/database.md \
+	docs/upgrading.md
+dist_doc_DATA = $(MANUAL) docs/keys.md docs/clauses.md docs/validation.md docs/benchmarks.md \
+	docs/install.md docs/architecture.md
 
 dist_man1_MANS = man/weldbench.1
 schedulersdir = $(pkgdatadir)/schedulers
@@ -37,15 +44,16 @@ dist_schedulers_SCRIPTS = share/schedulers/sweep.slurm share/schedulers/sweep-pa
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = share/completion/weldbench
 
-# Rewrites the two pages of the manual that come from the program and the reference cases.
+# Rewrites the pages of the manual that come from the program and the reference cases.
 # It cannot be called docs: `make dist` would then run it, for the folder of that name.
 .PHONY: update-docs
 update-docs: weldbench
 	bash $(srcdir)/scripts/key-reference ./weldbench >$(srcdir)/docs/keys.md
+	bash $(srcdir)/scripts/clause-reference ./weldbench >$(srcdir)/docs/clauses.md
 	bash $(srcdir)/scripts/validation ./weldbench >$(srcdir)/docs/validation.md
 
-shared_files.c: $(CATALOGUES) $(EXAMPLES) scripts/embed Makefile
-	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) scripts/embed $(CATALOGUES) $(EXAMPLES)) >$@.new
+shared_files.c: $(CATALOGUES) $(MANUAL) $(EXAMPLES) scripts/embed Makefile
+	$(AM_V_GEN)(cd $(srcdir) && $(SHELL) scripts/embed $(CATALOGUES) $(MANUAL) $(EXAMPLES)) >$@.new
 	$(AM_V_at)mv $@.new $@
 
 include src/base/part.am

@@ -36,6 +36,10 @@ test_the_key_reference_is_current() {
     bash "$SOURCE/scripts/key-reference" "$WELDBENCH" | diff - "$SOURCE/docs/keys.md"
 }
 
+test_the_list_of_clauses_is_current() {
+    bash "$SOURCE/scripts/clause-reference" "$WELDBENCH" | diff - "$SOURCE/docs/clauses.md"
+}
+
 test_the_validation_table_has_every_expectation() {
     same "$(grep -c '^| `' "$SOURCE/docs/validation.md")" \
         "$(cat "$SOURCE"/tests/cases/{weld,tube,panel,beam,crack}/*.wb | grep -Ec '^# (expect|refuse) ')"

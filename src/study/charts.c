@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum { MOST_CURVES = 6, MOST_ABSCISSAE = 101, MAP_COLUMNS = 60, MAP_ROWS = 30, MOST_CHARTS = 9 };
-enum { REFUSED = WB_FAIL + 1, OUTCOME_COUNT };
+enum { REFUSED = WB_FAIL + 1, INCOMPLETE, OUTCOME_COUNT };
 
 struct SweepCharts {
     const Sweep *sweep;
@@ -61,7 +61,7 @@ static void take_for_curves(SweepCharts *charts, const WbSweepPoint *point)
     charts->y[curve][slot] =
         wb_arena_alloc(&charts->scratch->arena, sweep->figure_count + 1, sizeof(double));
     charts->x[slot] = coordinate(sweep, point->index, charts->along);
-    charts->y[curve][slot][0] = point->utilisation;
+    charts->y[curve][slot][0] = point->outcome.utilisation;
     for (size_t i = 0; i < sweep->figure_count; i++) {
         charts->y[curve][slot][i + 1] =
             figures[i].kind == WB_DATUM_NUMBER ? figures[i].number : (double)NAN;
@@ -79,7 +79,8 @@ void sweep_charts_take(SweepCharts *charts, const WbSweepPoint *point)
                       sweep->axes[charts->along].count, MAP_COLUMNS, &slot) &&
         sweep_sampled(sweep_position(sweep, point->index, across), sweep->axes[across].count,
                       MAP_ROWS, &slot)) {
-        wb_series_add(&charts->map[point->refused ? REFUSED : point->verdict],
+        const int outcome = sweep_is_incomplete(point) ? INCOMPLETE : (int)point->outcome.verdict;
+        wb_series_add(&charts->map[point->refused ? REFUSED : outcome],
                       coordinate(sweep, point->index, charts->along),
                       coordinate(sweep, point->index, across));
     }
@@ -205,6 +206,7 @@ static void add_map(const SweepCharts *charts, WbResult *result)
     } layers[] = {{WB_PASS, 'o', "pass"},
                   {WB_INFO, '.', "info"},
                   {REFUSED, '?', "refused"},
+                  {INCOMPLETE, '!', "incomplete"},
                   {WB_FAIL, 'X', "fail"}};
     const SweepAxis *axes = charts->sweep->axes;
     WbPlot *plot =
@@ -225,7 +227,8 @@ static void add_map(const SweepCharts *charts, WbResult *result)
 
 void sweep_charts_finish(SweepCharts *charts, WbResult *result)
 {
-    const bool has_map = charts->map[WB_PASS].count + charts->map[WB_FAIL].count > 0;
+    const bool has_map =
+        charts->map[WB_PASS].count + charts->map[WB_FAIL].count + charts->map[INCOMPLETE].count > 0;
     const bool map_first = has_map && charts->curve_count > MOST_CURVES;
     if (map_first) {
         add_map(charts, result);

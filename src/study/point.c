@@ -75,7 +75,12 @@ WbDatum sweep_value_at(const Sweep *sweep, size_t point, size_t axis, WbResult *
 
 const char *sweep_status_name(const WbSweepPoint *point)
 {
-    return point->refused ? "error" : wb_verdict_name(point->verdict);
+    return point->refused ? "error" : wb_verdict_name(point->outcome.verdict);
+}
+
+bool sweep_is_incomplete(const WbSweepPoint *point)
+{
+    return point->outcome.incomplete && point->outcome.verdict != WB_FAIL;
 }
 
 static void begin_refusal(WbText *json, const Sweep *sweep, WbError *error)
@@ -117,11 +122,10 @@ WbSweepPoint sweep_run_point(const Sweep *sweep, size_t point, const WbProgress 
     WbProgress own = {.whole = progress};
     WbResult *result = sweep_result_at(
         sweep, point, (WbRunOptions){.detail = sweep->detail, .progress = &own}, &error);
-    WbSweepPoint done = {.index = point, .refused = result == NULL, .utilisation = NAN};
+    WbSweepPoint done = {.index = point, .refused = result == NULL, .outcome.utilisation = NAN};
     WbText json = {0};
     if (result != NULL) {
-        done.verdict = result->verdict;
-        done.utilisation = result->utilisation;
+        done.outcome = wb_outcome_of(result);
         wb_json_begin_result(&json, result, 0);
         wb_result_free(result);
     } else if (error.fault == WB_FAULT_CANCELLED) {

@@ -19,7 +19,7 @@ bool sweep_sampled(size_t index, size_t count, size_t most, size_t *slot)
 static void begin_table(SweepSummary *summary)
 {
     const Sweep *sweep = summary->sweep;
-    WbColumn columns[SWEEP_MOST_AXES + WB_COUNT(summary->shown) + 3] = {
+    WbColumn columns[SWEEP_MOST_AXES + WB_COUNT(summary->shown) + 4] = {
         {"point", "point", WB_PLAIN, false}};
     size_t count = 1;
     for (size_t i = 0; i < sweep->axis_count; i++) {
@@ -38,6 +38,7 @@ static void begin_table(SweepSummary *summary)
     }
     columns[count++] = (WbColumn){"status", "status", WB_PLAIN, false};
     columns[count++] = (WbColumn){"utilisation", "utilisation", WB_PLAIN, true};
+    columns[count++] = (WbColumn){"unchecked", "not checked", WB_PLAIN, false};
     summary->table =
         wb_put_table(summary->result, &summary->result->tables, "points", "Points", columns, count);
 }
@@ -73,8 +74,12 @@ static void add_row(SweepSummary *summary, const WbSweepPoint *point)
     for (size_t i = 0; i < summary->shown_count; i++) {
         *cell++ = line.figures[summary->shown[i]];
     }
-    *cell++ = wb_datum_text(summary->result, sweep_status_name(point));
-    *cell = wb_datum_number(point->utilisation);
+    *cell++ = wb_datum_text(summary->result,
+                            sweep_is_incomplete(point) ? "incomplete" : sweep_status_name(point));
+    *cell++ = wb_datum_number(point->outcome.utilisation);
+    if (point->outcome.unchecked > 0) {
+        *cell = wb_datum_number((double)point->outcome.unchecked);
+    }
 }
 
 void sweep_summary_take(SweepSummary *summary, const WbSweepPoint *point)
@@ -86,13 +91,20 @@ void sweep_summary_take(SweepSummary *summary, const WbSweepPoint *point)
         add_row(summary, point);
     }
     summary->taken++;
-    summary->highest = fmax(summary->highest, point->utilisation);
+    summary->highest = fmax(summary->highest, point->outcome.utilisation);
     sweep_charts_take(summary->charts, point);
     if (strstr(point->json, "\"warnings\": [\"") != NULL && summary->warned++ == 0) {
         summary->first_warned = point->index;
     }
+    if (point->outcome.unchecked > summary->result->unchecked) {
+        summary->result->unchecked = point->outcome.unchecked;
+    }
+    if (sweep_is_incomplete(point)) {
+        summary->incomplete[point->outcome.verdict]++;
+        summary->result->incomplete = true;
+    }
     if (!point->refused) {
-        summary->by_verdict[point->verdict]++;
+        summary->by_verdict[point->outcome.verdict]++;
     } else if (summary->refused++ < MOST_REASONS) {
         wb_warn(summary->result, "point %zu: %s", point->index + 1,
                 sweep_read_line(summary->sweep, point, summary->result).refusal);
@@ -110,9 +122,10 @@ static void conclude(const SweepSummary *summary)
 {
     const size_t points = summary->sweep->definition.points;
     WbText counts = {0};
-    add_count(&counts, summary->by_verdict[WB_PASS], "pass");
+    add_count(&counts, summary->by_verdict[WB_PASS] - summary->incomplete[WB_PASS], "pass");
     add_count(&counts, summary->by_verdict[WB_FAIL], "fail");
-    add_count(&counts, summary->by_verdict[WB_INFO], "info");
+    add_count(&counts, summary->by_verdict[WB_INFO] - summary->incomplete[WB_INFO], "info");
+    add_count(&counts, summary->incomplete[WB_PASS] + summary->incomplete[WB_INFO], "incomplete");
     add_count(&counts, summary->refused, "refused");
     add_count(&counts, points - summary->taken, "not run");
     WbVerdict verdict = summary->by_verdict[WB_PASS] == points ? WB_PASS : WB_INFO;

@@ -14,6 +14,7 @@ typedef struct {
     size_t shown[3]; /* the figures in the table */
     size_t shown_count;
     size_t taken, refused, by_verdict[3];
+    size_t incomplete[3]; /* among those */
     size_t warned, first_warned;
     double highest;
     SweepCharts *charts;

@@ -77,6 +77,8 @@ typedef struct {
 SweepLine sweep_read_line(const Sweep *sweep, const WbSweepPoint *point, WbResult *result);
 
 const char *sweep_status_name(const WbSweepPoint *point); /* a verdict, or "error" */
+bool sweep_is_incomplete(
+    const WbSweepPoint *point); /* it does not fail, but an estimate is above 1 */
 WbDatum sweep_value_at(const Sweep *sweep, size_t point, size_t axis, WbResult *result);
 
 typedef struct {

@@ -1,5 +1,4 @@
 #include "command/core/parse.h"
-#include "command/core/table.h"
 
 #include <ctype.h>
 #include <stdlib.h>

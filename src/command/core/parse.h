@@ -23,6 +23,9 @@ typedef struct {
 bool wb_parse_command(const char *const *words, size_t count, WbParsed *parsed, WbError *error);
 void wb_parsed_free(WbParsed *parsed);
 
+/* Reads a run's number, such as "17" or "#17". */
+bool wb_parse_run_id(const char *word, int64_t *id, WbError *error);
+
 extern const WbFlag wb_common_flags[];
 
 WbExit wb_execute_parsed(WbSession *session, const WbParsed *parsed);

@@ -2,7 +2,7 @@
 #ifndef COMMAND_CORE_TABLE_H
 #define COMMAND_CORE_TABLE_H
 
-#include "weldbench/command.h"
+#include "command/core/parse.h"
 
 extern const WbCommand wb_run_commands[];
 extern const WbCommand wb_study_commands[];
@@ -20,8 +20,5 @@ extern const WbCommand wb_check_command;
 const char *wb_nearest_command(const char *word);
 
 WbExit wb_print_help(const WbSession *session, const char *topic);
-
-/* Reads a run's number, such as "17" or "#17". */
-bool wb_parse_run_id(const char *word, int64_t *id, WbError *error);
 
 #endif

@@ -64,7 +64,7 @@ static void add_overview(Page page)
     wb_text_add_char(page.out, '\n');
     add_prose(page,
               "Exit status: 0 no check fails, 1 a check fails, 2 bad input, 3 anything else.\n\n"
-              "For more: help COMMAND, help CHECK, help CHECK.KEY, and man 5 weldbench for "
+              "For more: help COMMAND, help CHECK, help CHECK.KEY, manual, and man 5 weldbench for "
               "case files.");
 }
 
@@ -128,10 +128,44 @@ static void add_table(Page page, const WbTableSpec *table)
     }
 }
 
+static void add_states(Page page, const WbCheck *check)
+{
+    WbText line = {0};
+    wb_text_add(page.out, "\nLimit states:\n");
+    for (size_t i = 0; i < wb_state_count(check->states); i++) {
+        const WbStateSpec *state = &check->states[i];
+        wb_text_clear(&line);
+        wb_text_printf(&line, "%s: %s", state->name, state->help);
+        add_entry(page, state->id, 19, wb_text_string(&line));
+    }
+    wb_text_free(&line);
+}
+
+static void add_clauses(Page page, const WbCheck *check)
+{
+    WbText source = {0};
+    WbText line = {0};
+    for (const WbClause *const *at = check->clauses; at != NULL && *at != NULL; at++) {
+        const WbClause *clause = *at;
+        wb_text_clear(&source);
+        wb_text_clear(&line);
+        wb_text_add_clause(&source, clause);
+        wb_text_printf(&line, "%s [%s%s%s]", clause->title, wb_standing_name(clause->standing),
+                       clause->evidence == NULL ? "" : ": ",
+                       clause->evidence == NULL ? "" : clause->evidence);
+        add_entry(page, wb_text_string(&source), page.look.width < 70 ? 6 : 32,
+                  wb_text_string(&line));
+    }
+    wb_text_free(&source);
+    wb_text_free(&line);
+}
+
 static void add_check(Page page, const WbCheck *check)
 {
     wb_text_printf(page.out, "%s: %s\n\n", check->name, check->summary);
     add_prose(page, check->method);
+    add_states(page, check);
+    wb_text_printf(page.out, "\nSee also: manual %s, help %s.clauses\n", check->name, check->name);
     wb_text_add(page.out, "\nSource:\n");
     wb_render_paragraphs(page.out, check->reference, 2, page.look);
     const char *group = "";
@@ -153,6 +187,9 @@ static void add_check(Page page, const WbCheck *check)
 static bool add_key(Page page, const WbCheck *check, const char *key)
 {
     const size_t before = page.out->length;
+    if (wb_same_word(key, "clauses")) {
+        add_clauses(page, check);
+    }
     if (wb_field_named(check, key) != NULL) {
         add_field(page, wb_field_named(check, key));
     }

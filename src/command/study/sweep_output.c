@@ -47,7 +47,7 @@ static void add_csv(WbText *line, const Sweep *sweep, const WbSweepPoint *point)
         add_cell(line, sweep_value_at(sweep, point->index, i, scratch));
     }
     add_cell(line, wb_datum_text(scratch, sweep_status_name(point)));
-    add_cell(line, wb_datum_number(point->utilisation));
+    add_cell(line, wb_datum_number(point->outcome.utilisation));
     size_t figure = 0;
     for (; figure < sweep->figure_count && sweep->figures[figure].first; figure++) {
         add_cell(line, read.figures[figure]);

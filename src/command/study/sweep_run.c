@@ -191,7 +191,7 @@ static void report_history(const Running *running)
     }
 }
 
-static WbExit exit_status(const Running *running, bool finished)
+static WbExit exit_status(const Running *running, WbOutcome outcome, bool finished)
 {
     const SweepSummary *summary = &running->summary;
     WbError error;
@@ -207,7 +207,8 @@ static WbExit exit_status(const Running *running, bool finished)
     if (summary->refused == running->sweep->definition.points) {
         return wb_session_refuse(running->session, "every point was refused");
     }
-    return summary->by_verdict[WB_FAIL] + summary->refused > 0 ? WB_EXIT_CHECK_FAILS : WB_EXIT_OK;
+    return summary->refused > 0 ? WB_EXIT_CHECK_FAILS
+                                : wb_session_exit_for(running->session, outcome);
 }
 
 /* Which charts have something to show is known only at the end, but a wrong name is known now. */
@@ -266,7 +267,8 @@ WbExit wb_run_sweep(WbSession *session, Sweep *sweep, WbSweepOrder order)
     if (!wb_session_has_plot(session, summary, &error)) {
         wb_session_report(session, &error);
     }
+    const WbOutcome outcome = wb_outcome_of(summary);
     wb_result_free(summary);
     report_history(&running);
-    return exit_status(&running, finished);
+    return exit_status(&running, outcome, finished);
 }

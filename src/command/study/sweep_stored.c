@@ -203,8 +203,7 @@ static void replace_result(WbStoredRun *run, WbResult *result)
 {
     wb_result_free(run->result);
     run->result = result;
-    run->summary.verdict = result->verdict;
-    run->summary.utilisation = result->utilisation;
+    run->summary.outcome = wb_outcome_of(result);
 }
 
 /* Only a point's numbers are stored, so its charts and steps are worked out afresh. */
@@ -227,7 +226,7 @@ static bool turn_into_point(WbStoredRun *run, const Sweep *sweep, size_t index, 
     }
     replace_result(run, result);
     run->input = wb_arena_string(&run->arena, wb_text_string(&frozen));
-    run->summary.is_sweep = false;
+    run->summary.kind = WB_KIND_RUN;
     run->summary.kind = WB_KIND_RUN;
     wb_text_free(&today);
     wb_text_free(&frozen);
@@ -238,7 +237,7 @@ static bool open_point(WbSession *session, WbStoredRun *run, const char *number,
 {
     const long long id = run->summary.id;
     int64_t point = 0;
-    if (!run->summary.is_sweep) {
+    if (run->summary.kind != WB_KIND_SWEEP) {
         return wb_fail(error, WB_FAULT_INPUT, "run %lld is not a sweep, so it has no points", id);
     }
     Sweep *sweep = load_sweep(session, id, error);
@@ -287,7 +286,7 @@ WbStoredRun *wb_session_load_run(WbSession *session, const char *word, WbError *
         wb_stored_run_free(run);
         return NULL;
     }
-    if (run != NULL && run->summary.is_sweep) {
+    if (run != NULL && run->summary.kind == WB_KIND_SWEEP) {
         catch_up(session, store, run);
     }
     return run;
