@@ -33,7 +33,6 @@ WB_NEED([jansson.h], [json_loadb], [jansson], [libjansson-dev])
 WB_NEED([zlib.h], [crc32], [z], [zlib1g-dev])
 WB_NEED([minizip/unzip.h], [unzOpen2_64], [minizip], [libminizip-dev])
 WB_NEED([expat.h], [XML_ParserCreate], [expat], [libexpat1-dev])
-WB_NEED([csv.h], [csv_parse], [csv], [libcsv-dev])
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([these libraries are missing:$missing])])
 
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [:],

@@ -1,22 +1,33 @@
-/* The shipped CSV files, whose columns are in a fixed order, as library entries. */
+/* The shipped CSV files as library entries. Each has one header line, columns in a fixed order, no
+ * quoted cell, and a line feed after every row. */
 #include "library/catalogue.h"
 #include "weldbench/memory.h"
 #include "weldbench/share.h"
+#include "weldbench/text.h"
 
-#include <csv.h>
+#include <assert.h>
 #include <math.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_CELLS = 7 };
+typedef struct {
+    const char *path;
+    WbShape shape; /* of a file of sections */
+    bool reserved;
+} Catalogue;
 
-typedef struct Reader {
-    void (*take)(const struct Reader *reader);
-    char cells[MOST_CELLS][WB_NAME_SIZE];
-    size_t column;
-    bool past_header;
-} Reader;
+static const Catalogue steel_files[] = {
+    {.path = "steels.csv", .reserved = true},
+    {.path = "bridge-steels.csv"},
+};
+
+static const Catalogue section_files[] = {
+    {.path = "tubes.csv", .shape = WB_SHAPE_TUBE, .reserved = true},
+    {.path = "i-sections.csv", .shape = WB_SHAPE_I, .reserved = true},
+    {.path = "uk-sections.csv", .shape = WB_SHAPE_I},
+    {.path = "rectangular-tubes.csv", .shape = WB_SHAPE_RECTANGLE},
+};
 
 static WbMaterials materials;
 static WbSections sections;
@@ -40,95 +51,101 @@ WbSection *wb_sections_append(WbSections *list, WbShape shape)
     return &list->items[list->count++];
 }
 
-static double number_in(const Reader *reader, size_t column)
+static const char *next_row(const char *row)
 {
-    return reader->cells[column][0] == '\0' ? (double)NAN : strtod(reader->cells[column], NULL);
+    const char *end = strchr(row, '\n');
+    assert(end != NULL);
+    return end + 1;
+}
+
+static const char *first_row(const Catalogue *file)
+{
+    return next_row(wb_shared_text(file->path));
+}
+
+/* These two step over a cell and its comma. */
+static void take_text(const char **cursor, char text[WB_NAME_SIZE])
+{
+    const size_t length = strcspn(*cursor, ",\n");
+    assert(length < WB_NAME_SIZE);
+    memcpy(text, *cursor, length);
+    text[length] = '\0';
+    *cursor += length + ((*cursor)[length] == ',' ? 1 : 0);
+}
+
+static double take_number(const char **cursor)
+{
+    char text[WB_NAME_SIZE];
+    take_text(cursor, text);
+    return text[0] == '\0' ? (double)NAN : strtod(text, NULL);
 }
 
 /* grade, standard, t_upto, fy, fu, E, beta_w: a row for each thickness band. */
-static void take_steel(const Reader *reader)
+static void add_steel_band(const Catalogue *file, const char *row)
 {
+    char name[WB_NAME_SIZE] = "";
+    take_text(&row, name);
     const size_t count = materials.count;
-    WbMaterial *steel = count > 0 && strcmp(materials.items[count - 1].name, reader->cells[0]) == 0
+    WbMaterial *steel = count > 0 && strcmp(materials.items[count - 1].name, name) == 0
                             ? &materials.items[count - 1]
                             : wb_materials_append(&materials);
-    memcpy(steel->name, reader->cells[0], WB_NAME_SIZE);
-    memcpy(steel->standard, reader->cells[1], WB_NAME_SIZE);
-    steel->bands[steel->band_count++] =
-        (WbSteelBand){number_in(reader, 2), number_in(reader, 3), number_in(reader, 4)};
-    steel->young = number_in(reader, 5);
-    steel->beta_w = number_in(reader, 6);
+    memcpy(steel->name, name, WB_NAME_SIZE);
+    take_text(&row, steel->standard);
+    WbSteelBand *band = &steel->bands[steel->band_count++];
+    band->t_upto = take_number(&row);
+    band->fy = take_number(&row);
+    band->fu = take_number(&row);
+    steel->young = take_number(&row);
+    steel->beta_w = take_number(&row);
     steel->shipped = true;
+    steel->reserved = file->reserved;
 }
 
-static WbSection *named_section(const Reader *reader, WbShape shape)
+/* name, family, and then: d t; or h b t finish; or h b tw tf r. */
+static WbSection section_of(const Catalogue *file, const char *row)
 {
-    WbSection *section = wb_sections_append(&sections, shape);
-    memcpy(section->name, reader->cells[0], WB_NAME_SIZE);
-    memcpy(section->family, reader->cells[1], WB_NAME_SIZE);
-    section->shipped = true;
+    WbSection section = wb_blank_section(file->shape);
+    section.shipped = true;
+    section.reserved = file->reserved;
+    take_text(&row, section.name);
+    take_text(&row, section.family);
+    if (file->shape == WB_SHAPE_TUBE) {
+        section.d = take_number(&row);
+        section.t = take_number(&row);
+        return section;
+    }
+    section.h = take_number(&row);
+    section.b = take_number(&row);
+    if (file->shape == WB_SHAPE_RECTANGLE) {
+        char finish[WB_NAME_SIZE];
+        section.t = take_number(&row);
+        take_text(&row, finish);
+        section.finish = wb_finish_named(finish);
+        return section;
+    }
+    section.tw = take_number(&row);
+    section.tf = take_number(&row);
+    section.r = take_number(&row);
     return section;
-}
-
-/* name, family, d, t */
-static void take_tube(const Reader *reader)
-{
-    WbSection *section = named_section(reader, WB_SHAPE_TUBE);
-    section->d = number_in(reader, 2);
-    section->t = number_in(reader, 3);
-}
-
-/* name, family, h, b, tw, tf, r */
-static void take_i_section(const Reader *reader)
-{
-    WbSection *section = named_section(reader, WB_SHAPE_I);
-    section->h = number_in(reader, 2);
-    section->b = number_in(reader, 3);
-    section->tw = number_in(reader, 4);
-    section->tf = number_in(reader, 5);
-    section->r = number_in(reader, 6);
-}
-
-static void end_cell(void *cell, size_t length, void *context)
-{
-    Reader *reader = context;
-    if (reader->column < MOST_CELLS && length < WB_NAME_SIZE) {
-        memcpy(reader->cells[reader->column++], cell, length);
-    }
-}
-
-static void end_row(int terminator, void *context)
-{
-    (void)terminator;
-    Reader *reader = context;
-    if (reader->past_header) {
-        reader->take(reader);
-    }
-    reader->past_header = true;
-    reader->column = 0;
-    memset(reader->cells, 0, sizeof reader->cells);
-}
-
-static void load(const char *path, void (*take)(const Reader *reader))
-{
-    const char *text = wb_shared_text(path);
-    Reader reader = {.take = take};
-    struct csv_parser parser;
-    csv_init(&parser, 0);
-    csv_parse(&parser, text, strlen(text), end_cell, end_row, &reader);
-    csv_fini(&parser, end_cell, end_row, &reader);
-    csv_free(&parser);
 }
 
 static void load_materials(void)
 {
-    load("steels.csv", take_steel);
+    for (const Catalogue *file = steel_files; file < steel_files + WB_COUNT(steel_files); file++) {
+        for (const char *row = first_row(file); *row != '\0'; row = next_row(row)) {
+            add_steel_band(file, row);
+        }
+    }
 }
 
 static void load_sections(void)
 {
-    load("tubes.csv", take_tube);
-    load("i-sections.csv", take_i_section);
+    for (size_t i = 0; i < WB_COUNT(section_files); i++) {
+        const Catalogue *file = &section_files[i];
+        for (const char *row = first_row(file); *row != '\0'; row = next_row(row)) {
+            *wb_sections_append(&sections, file->shape) = section_of(file, row);
+        }
+    }
 }
 
 const WbMaterials *wb_shipped_materials(void)
@@ -143,4 +160,34 @@ const WbSections *wb_shipped_sections(void)
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, load_sections);
     return &sections;
+}
+
+static int upper(char letter)
+{
+    return letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter;
+}
+
+/* No shipped section has a space in its name. */
+static bool row_is_named(const char *row, const char *name)
+{
+    for (; *name != '\0'; name++) {
+        if (*name != ' ' && (*row == ',' || upper(*row++) != upper(*name))) {
+            return false;
+        }
+    }
+    return *row == ',';
+}
+
+bool wb_find_shipped_section(const char *name, WbSection *found)
+{
+    for (size_t i = 0; i < WB_COUNT(section_files); i++) {
+        const Catalogue *file = &section_files[i];
+        for (const char *row = first_row(file); *row != '\0'; row = next_row(row)) {
+            if (row_is_named(row, name)) {
+                *found = section_of(file, row);
+                return true;
+            }
+        }
+    }
+    return false;
 }

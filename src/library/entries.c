@@ -1,6 +1,6 @@
-/* What makes a material or a section possible. */
+/* What makes a material or a section possible, and what each shape is. */
+#include "library/hollow.h"
 #include "weldbench/dimension.h"
-#include "weldbench/library.h"
 #include "weldbench/numeric.h"
 
 #include <math.h>
@@ -97,19 +97,90 @@ static bool i_section_is_possible(const WbSection *section, WbError *error)
                        WB_Q(r, WB_LENGTH));
 }
 
+static bool rectangle_is_possible(const WbSection *tube, WbError *error)
+{
+    if (!positive("h", tube->h, WB_LENGTH, error) || !positive("b", tube->b, WB_LENGTH, error) ||
+        !positive("t", tube->t, WB_LENGTH, error)) {
+        return false;
+    }
+    if (tube->b > tube->h * (1 + HOLLOW_HAIR)) {
+        return wb_fail_key(error, "b",
+                           "b = %s is above h = %s; h is the longer side, and My bends it",
+                           WB_Q(tube->b, WB_LENGTH), WB_Q(tube->h, WB_LENGTH));
+    }
+    return 4 * tube->t <= tube->b * (1 + HOLLOW_HAIR) ||
+           wb_fail_key(error, "t", "a wall of %s is thicker than b/4 = %s",
+                       WB_Q(tube->t, WB_LENGTH), WB_Q(tube->b / 4, WB_LENGTH));
+}
+
 bool wb_section_validate(const WbSection *section, WbError *error)
 {
-    return has_name(section->name, error) &&
-           (section->shape == WB_SHAPE_TUBE ? tube_is_possible(section, error)
-                                            : i_section_is_possible(section, error));
+    if (!has_name(section->name, error)) {
+        return false;
+    }
+    if (section->shape == WB_SHAPE_RECTANGLE) {
+        return rectangle_is_possible(section, error);
+    }
+    return section->shape == WB_SHAPE_TUBE ? tube_is_possible(section, error)
+                                           : i_section_is_possible(section, error);
 }
 
 double wb_section_area(const WbSection *section)
 {
+    const double t = section->t;
     if (section->shape == WB_SHAPE_TUBE) {
-        return WB_PI * (section->d - section->t) * section->t;
+        return WB_PI * (section->d - t) * t;
+    }
+    if (section->shape == WB_SHAPE_RECTANGLE) {
+        const HollowCorners r = hollow_corners(
+            hollow_corner_rule(section->name, section->finish == WB_FINISH_HOT, false), t);
+        return 2 * t * (section->h + section->b - 2 * t) -
+               (4 - WB_PI) * (r.outer * r.outer - r.inner * r.inner);
     }
     const double r = root_radius(section);
     return 2 * section->b * section->tf + (section->h - 2 * section->tf) * section->tw +
            (4 - WB_PI) * r * r;
+}
+
+static const struct {
+    const char *name, *noun;
+} shapes[] = {
+    [WB_SHAPE_TUBE] = {"tube", "a tube"},
+    [WB_SHAPE_I] = {"i", "an I section"},
+    [WB_SHAPE_RECTANGLE] = {"rectangle", "a rectangular tube"},
+};
+
+const char *wb_shape_name(WbShape shape)
+{
+    return shapes[shape].name;
+}
+
+const char *wb_shape_noun(WbShape shape)
+{
+    return shapes[shape].noun;
+}
+
+static const char *const finishes[] = {[WB_FINISH_UNLISTED] = "",
+                                       [WB_FINISH_COLD] = "cold",
+                                       [WB_FINISH_HOT] = "hot",
+                                       [WB_FINISH_BOTH] = "both"};
+
+const char *wb_finish_name(WbFinish finish)
+{
+    return finishes[finish];
+}
+
+WbFinish wb_finish_named(const char *name)
+{
+    for (size_t i = 0; i < WB_COUNT(finishes); i++) {
+        if (wb_same_word(name, finishes[i])) {
+            return (WbFinish)i;
+        }
+    }
+    return WB_FINISH_UNLISTED;
+}
+
+bool wb_section_is_made(const WbSection *section, bool hot)
+{
+    return section->finish != (hot ? WB_FINISH_COLD : WB_FINISH_HOT);
 }

@@ -52,10 +52,13 @@ static const WbMaterial *material_named(const WbLibrary *library, const char *na
     return own != NULL ? own : material_in(wb_shipped_materials(), name);
 }
 
-static const WbSection *section_named(const WbLibrary *library, const char *name)
+static bool section_named(const WbLibrary *library, const char *name, WbSection *found)
 {
     const WbSection *own = section_in(&library->sections, name);
-    return own != NULL ? own : section_in(wb_shipped_sections(), name);
+    if (own != NULL) {
+        *found = *own;
+    }
+    return own != NULL || wb_find_shipped_section(name, found);
 }
 
 void wb_library_put_material(WbLibrary *library, const WbMaterial *material)
@@ -163,43 +166,83 @@ static bool read_size(const char **cursor, double *size)
     return true;
 }
 
-/* "CHS100x6", in mm. */
+/* The sizes in "200x100x6", and their count; 0 if the text is anything else. */
+static size_t read_sizes(const char *text, double sizes[static 3])
+{
+    size_t count = 0;
+    while (count < 3 && read_size(&text, &sizes[count++])) {
+        if (*text == '\0') {
+            return count;
+        }
+        if (!wb_starts_with(text++, "x")) {
+            break;
+        }
+    }
+    return 0;
+}
+
+/* "CHS100x6", "RHS200x100x6", "SHS100x5" or "SHS100x100x5", in mm. */
 static bool read_any_tube(const char *name, WbSection *section)
 {
-    *section = wb_blank_section(WB_SHAPE_TUBE);
-    if (!wb_starts_with(name, "CHS")) {
+    double sizes[3] = {0};
+    const size_t count = strlen(name) > 3 ? read_sizes(name + 3, sizes) : 0;
+    if (wb_starts_with(name, "CHS") && count == 2) {
+        *section = wb_blank_section(WB_SHAPE_TUBE);
+        section->d = sizes[0];
+        section->t = sizes[1];
+        section->reserved = true;
+        snprintf(section->name, sizeof section->name, "CHS%.15gx%.15g", section->d, section->t);
+        snprintf(section->family, sizeof section->family, "CHS");
+        return true;
+    }
+    const bool square = count == 2 || (count == 3 && sizes[0] == sizes[1]);
+    if (!(wb_starts_with(name, "SHS") && square) && !(wb_starts_with(name, "RHS") && count == 3)) {
         return false;
     }
-    const char *cursor = name + strlen("CHS");
-    if (!read_size(&cursor, &section->d) || !wb_starts_with(cursor++, "x") ||
-        !read_size(&cursor, &section->t) || *cursor != '\0') {
-        return false;
+    *section = wb_blank_section(WB_SHAPE_RECTANGLE);
+    section->h = sizes[0];
+    section->b = sizes[count - 2];
+    section->t = sizes[count - 1];
+    snprintf(section->family, sizeof section->family, "%s", square ? "SHS" : "RHS");
+    if (square) {
+        snprintf(section->name, sizeof section->name, "SHS%.15gx%.15g", section->h, section->t);
+    } else {
+        snprintf(section->name, sizeof section->name, "RHS%.12gx%.12gx%.12g", section->h,
+                 section->b, section->t);
     }
-    snprintf(section->name, sizeof section->name, "CHS%.15gx%.15g", section->d, section->t);
-    snprintf(section->family, sizeof section->family, "CHS");
+    WbSection listed;
+    section->finish =
+        wb_find_shipped_section(section->name, &listed) ? listed.finish : WB_FINISH_UNLISTED;
+    section->shipped = true;
     return true;
+}
+
+static bool find_by_plain_name(const WbLibrary *library, const char *name, const char *plain,
+                               WbSection *found, WbError *error)
+{
+    if (!wb_same_name(name, plain) && section_named(library, plain, found)) {
+        return true;
+    }
+    if (read_any_tube(plain, found)) {
+        return wb_section_validate(found, error) ||
+               wb_fail_key(error, "section", "\"%.80s\": %s", name, error->message);
+    }
+    WbSuggestion suggestion = {.word = plain};
+    for (size_t i = 0; i < wb_library_section_count(library); i++) {
+        wb_suggest(&suggestion, wb_library_section_at(library, i)->name);
+    }
+    return refuse_name(error, "section", name, suggestion.best);
 }
 
 bool wb_library_find_section(const WbLibrary *library, const char *name, WbSection *found,
                              WbError *error)
 {
+    if (section_named(library, name, found)) {
+        return true;
+    }
     WbText plain = {0};
     add_plain_name(&plain, name);
-    const WbSection *section = section_named(library, name);
-    section = section != NULL ? section : section_named(library, wb_text_string(&plain));
-    bool known = true;
-    if (section != NULL) {
-        *found = *section;
-    } else if (read_any_tube(wb_text_string(&plain), found)) {
-        known = wb_section_validate(found, error) ||
-                wb_fail_key(error, "section", "\"%.80s\": %s", name, error->message);
-    } else {
-        WbSuggestion suggestion = {.word = wb_text_string(&plain)};
-        for (size_t i = 0; i < wb_library_section_count(library); i++) {
-            wb_suggest(&suggestion, wb_library_section_at(library, i)->name);
-        }
-        known = refuse_name(error, "section", name, suggestion.best);
-    }
+    const bool known = find_by_plain_name(library, name, wb_text_string(&plain), found, error);
     wb_text_free(&plain);
     return known;
 }

@@ -2,6 +2,7 @@
 #include "store/file/transaction.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #define KEY_OF_NAME "lower(replace(?1, ' ', ''))"
 
@@ -29,14 +30,21 @@ static void read_materials(WbStore *store, WbLibrary *library)
     }
 }
 
+static WbShape shape_named(const char *name)
+{
+    if (strcmp(name, wb_shape_name(WB_SHAPE_RECTANGLE)) == 0) {
+        return WB_SHAPE_RECTANGLE;
+    }
+    return strcmp(name, wb_shape_name(WB_SHAPE_TUBE)) == 0 ? WB_SHAPE_TUBE : WB_SHAPE_I;
+}
+
 static void read_sections(WbStore *store, WbLibrary *library)
 {
     sqlite3_stmt *rows = store_query(
-        store,
-        "SELECT name, family, shape = 'tube', d, t, h, b, tw, tf, r FROM sections ORDER BY key",
+        store, "SELECT name, family, shape, d, t, h, b, tw, tf, r FROM sections ORDER BY key",
         NULL);
     while (store_next(store, rows)) {
-        WbSection section = {.shape = sqlite3_column_int(rows, 2) ? WB_SHAPE_TUBE : WB_SHAPE_I,
+        WbSection section = {.shape = shape_named(store_text(rows, 2)),
                              .d = store_real(rows, 3),
                              .t = store_real(rows, 4),
                              .h = store_real(rows, 5),
@@ -56,6 +64,40 @@ bool wb_store_load_library(WbStore *store, WbLibrary *library, WbError *error)
     read_materials(store, library);
     read_sections(store, library);
     return store_end(store);
+}
+
+static bool refuse_shipped(const char *name, const char *noun, WbError *error)
+{
+    return wb_fail_key(error, "name",
+                       "\"%s\" is a shipped %s, which cannot be changed; copy it to another name",
+                       name, noun);
+}
+
+bool wb_store_material_name_is_free(const char *name, WbError *error)
+{
+    WbLibrary *shipped = wb_library_new();
+    WbMaterial found;
+    WbError unknown;
+    const bool taken = wb_library_find_material(shipped, name, &found, &unknown) && found.reserved;
+    wb_library_free(shipped);
+    return !taken || refuse_shipped(name, "material", error);
+}
+
+/* A name that is not reserved may be in a user's database or scripts, but never for a rectangle. */
+static bool section_name_is_free(const char *name, WbShape shape, WbError *error)
+{
+    WbLibrary *shipped = wb_library_new();
+    WbSection found;
+    WbError unknown;
+    const bool taken = wb_library_find_section(shipped, name, &found, &unknown) &&
+                       (found.reserved || shape == WB_SHAPE_RECTANGLE);
+    wb_library_free(shipped);
+    return !taken || refuse_shipped(name, "section", error);
+}
+
+bool wb_store_section_name_is_free(const char *name, WbError *error)
+{
+    return section_name_is_free(name, WB_SHAPE_I, error);
 }
 
 static size_t delete_material(WbStore *store, const char *name)
@@ -90,7 +132,7 @@ bool wb_store_put_material(WbStore *store, const WbMaterial *material, WbError *
 bool wb_store_put_section(WbStore *store, const WbSection *section, WbError *error)
 {
     if (!wb_section_validate(section, error) ||
-        !wb_store_section_name_is_free(section->name, error)) {
+        !section_name_is_free(section->name, section->shape, error)) {
         return false;
     }
     store_begin(store, STORE_WRITING, error);
@@ -98,9 +140,9 @@ bool wb_store_put_section(WbStore *store, const WbSection *section, WbError *err
                  "REPLACE INTO sections (key, name, family, shape, d, t, h, b, tw, tf, r)"
                  " VALUES (" KEY_OF_NAME ", ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)",
                  WITH(TEXT(section->name), TEXT(section->family),
-                      TEXT(section->shape == WB_SHAPE_TUBE ? "tube" : "i"), REAL(section->d),
-                      REAL(section->t), REAL(section->h), REAL(section->b), REAL(section->tw),
-                      REAL(section->tf), REAL(section->r)));
+                      TEXT(wb_shape_name(section->shape)), REAL(section->d), REAL(section->t),
+                      REAL(section->h), REAL(section->b), REAL(section->tw), REAL(section->tf),
+                      REAL(section->r)));
     return store_end(store);
 }
 
@@ -120,27 +162,4 @@ bool wb_store_remove_section(WbStore *store, const char *name, WbError *error)
         store_refuse(store, "you have no section \"%s\" of your own", name);
     }
     return store_end(store);
-}
-
-static bool name_is_free(const char *name, bool of_material, WbError *error)
-{
-    WbLibrary *shipped = wb_library_new();
-    WbError unknown;
-    bool taken = of_material ? wb_library_find_material(shipped, name, &(WbMaterial){0}, &unknown)
-                             : wb_library_find_section(shipped, name, &(WbSection){0}, &unknown);
-    wb_library_free(shipped);
-    return !taken ||
-           wb_fail_key(error, "name",
-                       "\"%s\" is a shipped %s, which cannot be changed; copy it to another name",
-                       name, of_material ? "material" : "section");
-}
-
-bool wb_store_material_name_is_free(const char *name, WbError *error)
-{
-    return name_is_free(name, true, error);
-}
-
-bool wb_store_section_name_is_free(const char *name, WbError *error)
-{
-    return name_is_free(name, false, error);
 }

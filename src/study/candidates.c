@@ -96,43 +96,107 @@ static bool list_steps(const WbField *field, WbUnits units, const WbSizeRequest 
     return true;
 }
 
+typedef struct {
+    const WbSection *section;
+    double area;
+} Weighed;
+
 static int by_area(const void *a, const void *b)
 {
-    const WbSection *first = *(const WbSection *const *)a;
-    const WbSection *second = *(const WbSection *const *)b;
-    const double difference = wb_section_area(first) - wb_section_area(second);
-    if (difference != 0) {
-        return difference > 0 ? 1 : -1;
+    const Weighed *first = a;
+    const Weighed *second = b;
+    if (first->area != second->area) {
+        return first->area > second->area ? 1 : -1;
     }
-    return strcmp(first->name, second->name);
+    return strcmp(first->section->name, second->section->name);
+}
+
+/* A rectangle's corners, and so its area, follow the finish. */
+static void sort_by_area(SizeCandidates *candidates, bool hot)
+{
+    Weighed *weighed = wb_alloc(candidates->count, sizeof *weighed);
+    for (size_t i = 0; i < candidates->count; i++) {
+        WbSection finished = *candidates->sections[i];
+        finished.finish = hot ? WB_FINISH_HOT : WB_FINISH_COLD;
+        weighed[i] = (Weighed){candidates->sections[i], wb_section_area(&finished)};
+    }
+    qsort(weighed, candidates->count, sizeof *weighed, by_area);
+    for (size_t i = 0; i < candidates->count; i++) {
+        candidates->sections[i] = weighed[i].section;
+    }
+    free(weighed);
+}
+
+/* Whether its name finds one of the user's own, which are listed last. */
+static bool gives_way(const WbLibrary *library, const WbSection *section)
+{
+    for (size_t i = wb_library_section_count(library); section->shipped && i-- > 0;) {
+        const WbSection *own = wb_library_section_at(library, i);
+        if (own->shipped || wb_same_name(own->name, section->name)) {
+            return !own->shipped;
+        }
+    }
+    return false;
+}
+
+static bool says(const WbInput *input, const char *key, const char *word)
+{
+    const char *text =
+        wb_field_named(wb_input_check(input), key) == NULL ? NULL : wb_value(input, key)->text;
+    return text != NULL && strcmp(text, word) == 0;
+}
+
+/* That of the case's section, or of the rectangle that its h and b give; else NULL. */
+static const char *family_of(const WbField *field, const WbInput *input)
+{
+    if (wb_input_section(input) != NULL) {
+        return wb_input_section(input)->family;
+    }
+    if ((field->shapes & WB_SHAPE_RECTANGLE) == 0 || !wb_given(input, "h")) {
+        return NULL;
+    }
+    const bool square = wb_number(input, "h") == wb_number(input, "b");
+    if (says(input, "code", "aisc")) {
+        return square ? "HSS-SQ" : "HSS-RECT";
+    }
+    return square ? "SHS" : "RHS";
 }
 
 /* Without a family, that of the library's first section of the right shape. */
-static bool list_sections(const WbField *field, const char *family, const WbLibrary *library,
+static bool list_sections(const WbInput *input, const char *family, const WbLibrary *library,
                           SizeCandidates *candidates, WbError *error)
 {
     const size_t total = wb_library_section_count(library);
+    const bool hot = says(input, "finish", "hot");
+    size_t unmade = 0;
     candidates->sections = wb_alloc(total, sizeof(const WbSection *));
     candidates->wanted = "lightest";
     for (size_t i = 0; i < total; i++) {
         const WbSection *section = wb_library_section_at(library, i);
-        if ((section->shape & field->shapes) == 0) {
+        if ((section->shape & candidates->field->shapes) == 0) {
             continue;
         }
         family = family == NULL ? section->family : family;
-        if (wb_same_name(section->family, family)) {
+        if (!wb_same_name(section->family, family) || gives_way(library, section)) {
+            continue;
+        }
+        if (wb_section_is_made(section, hot)) {
             candidates->sections[candidates->count++] = section;
+        } else {
+            unmade++;
         }
     }
+    const char *made = hot ? "hot-finished " : "cold-formed ";
+    made = unmade > 0 ? made : "";
     if (candidates->count == 0) {
         return wb_fail_key(
-            error, "--family",
-            "no section of \"%.64s\" suits this check; `section list` shows the families",
+            error, unmade > 0 ? "finish" : "--family",
+            "no %ssection of \"%.64s\" suits this check; `section list` shows the families", made,
             family == NULL ? "" : family);
     }
-    qsort((void *)candidates->sections, candidates->count, sizeof(const WbSection *), by_area);
-    snprintf(candidates->scope, sizeof candidates->scope, "the %zu sections of the family %s",
-             candidates->count, candidates->sections[0]->family);
+    sort_by_area(candidates, hot);
+    snprintf(candidates->scope, sizeof candidates->scope, "the %zu %ssections of the family %s",
+             candidates->count, made, candidates->sections[0]->family);
     return true;
 }
 
@@ -149,8 +213,6 @@ bool size_candidates(const WbField *field, const WbInput *input, const WbLibrary
     if (request->step != NULL || request->from != NULL || request->to != NULL) {
         return wb_fail_key(error, field->key, "sections have no steps; choose them with --family");
     }
-    const WbSection *own = wb_input_section(input);
-    return list_sections(field,
-                         request->family == NULL && own != NULL ? own->family : request->family,
+    return list_sections(input, request->family == NULL ? family_of(field, input) : request->family,
                          library, candidates, error);
 }

@@ -47,19 +47,34 @@ static bool read_material(const WbInput *input, const WbRows *rows, size_t first
            wb_refuse_row(input, error, "steels", first, NULL, "%s: %s", error->key, error->message);
 }
 
+static WbShape shape_of(const WbValue *cells)
+{
+    if (cells[SECTION_T].given && (cells[SECTION_H].given || cells[SECTION_B].given)) {
+        return WB_SHAPE_RECTANGLE;
+    }
+    return cells[SECTION_D].given || cells[SECTION_T].given ? WB_SHAPE_TUBE : WB_SHAPE_I;
+}
+
 static bool read_section(const WbInput *input, const WbRows *rows, size_t row, WbSection *section,
                          WbError *error)
 {
     const WbValue *cells = wb_cell(rows, row, 0);
-    const bool tube = cells[SECTION_D].given || cells[SECTION_T].given;
-    *section = (WbSection){.shape = tube ? WB_SHAPE_TUBE : WB_SHAPE_I,
+    const WbShape shape = shape_of(cells);
+    const char *finish = cells[SECTION_FINISH].text;
+    *section = (WbSection){.shape = shape,
                            .d = cells[SECTION_D].number,
                            .t = cells[SECTION_T].number,
                            .h = cells[SECTION_H].number,
                            .b = cells[SECTION_B].number,
                            .tw = cells[SECTION_TW].number,
                            .tf = cells[SECTION_TF].number,
-                           .r = tube ? (double)NAN : cells[SECTION_R].number};
+                           .r = shape == WB_SHAPE_I ? cells[SECTION_R].number : (double)NAN,
+                           .finish = finish == NULL ? WB_FINISH_UNLISTED : wb_finish_named(finish)};
+    if (finish != NULL && (shape != WB_SHAPE_RECTANGLE || section->finish == WB_FINISH_UNLISTED)) {
+        return wb_refuse_row(input, error, "sections", row, "finish",
+                             "%s is not the finish of a rectangular tube: hot, cold or both",
+                             QUOTE(finish));
+    }
     copy_name(section->name, cells[SECTION_NAME].text);
     copy_name(section->family, cells[SECTION_FAMILY].text);
     const size_t again = next_named(rows, row + 1, cells[SECTION_NAME].text);
@@ -87,6 +102,17 @@ static bool bind_material(WbInput *input, BoundField *bound, const WbLibrary *li
     return true;
 }
 
+static const char *example_of(unsigned shapes)
+{
+    if ((shapes & WB_SHAPE_TUBE) == 0) {
+        return "an I section, such as IPE400";
+    }
+    if ((shapes & WB_SHAPE_RECTANGLE) != 0) {
+        return "a tube, such as CHS168.3x8 or RHS200x100x8";
+    }
+    return (shapes & WB_SHAPE_I) != 0 ? "a round tube or an I section" : "a tube that is round";
+}
+
 static bool bind_section(WbInput *input, BoundField *bound, const WbLibrary *library,
                          WbError *error)
 {
@@ -100,10 +126,8 @@ static bool bind_section(WbInput *input, BoundField *bound, const WbLibrary *lib
         return false;
     }
     if (field->shapes != 0 && (field->shapes & section->shape) == 0) {
-        return wb_refuse(input, error, field->key, "%s is %s", QUOTE(bound->value.text),
-                         section->shape == WB_SHAPE_TUBE
-                             ? "a tube; give an I section, such as IPE400"
-                             : "an I section; give a tube, such as CHS168.3x8");
+        return wb_refuse(input, error, field->key, "%s is %s; give %s", QUOTE(bound->value.text),
+                         wb_shape_noun(section->shape), example_of(field->shapes));
     }
     input->section = section;
     bound->value.text = section->name;
@@ -169,6 +193,11 @@ static void pin_section(WbGrid *grid, const WbField *columns, const WbSection *s
     }
     pin_number(grid, &columns[SECTION_H], section->h);
     pin_number(grid, &columns[SECTION_B], section->b);
+    if (section->shape == WB_SHAPE_RECTANGLE) {
+        pin_number(grid, &columns[SECTION_T], section->t);
+        pin_text(grid, &columns[SECTION_FINISH], wb_finish_name(section->finish));
+        return;
+    }
     pin_number(grid, &columns[SECTION_TW], section->tw);
     pin_number(grid, &columns[SECTION_TF], section->tf);
     pin_number(grid, &columns[SECTION_R], section->r);

@@ -5,12 +5,25 @@
 #include <math.h>
 #include <string.h>
 
-typedef enum { D, T, H, B, TW, TF, R, FAMILY, SHAPE } Key;
+typedef enum { D, T, H, B, TW, TF, R, FAMILY, SHAPE, FINISH } Key;
 
 static const char *const keys[] = {"d", "t", "h", "b", "tw", "tf", "r", "family", "shape", NULL};
-static const char *const shapes[] = {"tube", "i", NULL};
+static const char *const filter_keys[] = {"d", "t",      "h",     "b",      "tw", "tf",
+                                          "r", "family", "shape", "finish", NULL};
 
-static const double steel_kg_per_m_mm2 = 7.85e-3; /* 7850 kg/m^3 */
+static const WbShape shapes[] = {WB_SHAPE_TUBE, WB_SHAPE_I, WB_SHAPE_RECTANGLE};
+
+/* The shapes that have each size. */
+static const unsigned shapes_with[] = {
+    [D] = WB_SHAPE_TUBE,
+    [T] = WB_SHAPE_TUBE | WB_SHAPE_RECTANGLE,
+    [H] = WB_SHAPE_I | WB_SHAPE_RECTANGLE,
+    [B] = WB_SHAPE_I | WB_SHAPE_RECTANGLE,
+    [TW] = WB_SHAPE_I,
+    [TF] = WB_SHAPE_I,
+    [R] = WB_SHAPE_I,
+};
+
 static const double lb_per_ft_in_kg_per_m = 0.45359237 / 0.3048;
 
 static Entry blank(void)
@@ -34,11 +47,6 @@ static bool put(WbStore *store, const Entry *entry, WbError *error)
     return wb_store_put_section(store, &entry->section, error);
 }
 
-static WbShape shape_with(size_t key)
-{
-    return key <= T ? WB_SHAPE_TUBE : WB_SHAPE_I;
-}
-
 static double *size_in(WbSection *section, size_t key)
 {
     double *const sizes[] = {&section->d,  &section->t,  &section->h, &section->b,
@@ -49,35 +57,50 @@ static double *size_in(WbSection *section, size_t key)
 /* NaN for a size that its shape does not have. */
 static double size_of(WbSection section, size_t key)
 {
-    return section.shape == shape_with(key) ? *size_in(&section, key) : (double)NAN;
+    return (section.shape & shapes_with[key]) != 0 ? *size_in(&section, key) : (double)NAN;
 }
 
 static bool read_shape(const EntryValue *value, WbShape *shape, WbError *error)
 {
+    const char *names[WB_COUNT(shapes) + 1] = {0};
+    for (size_t i = 0; i < WB_COUNT(shapes); i++) {
+        names[i] = wb_shape_name(shapes[i]);
+    }
     size_t index = 0;
-    bool known = records_choose(value->text, shapes, "a shape", &index, error);
-    *shape = index == 0 ? WB_SHAPE_TUBE : WB_SHAPE_I;
+    const bool known = records_choose(value->text, names, "a shape", &index, error);
+    *shape = shapes[known ? index : 0];
     return known;
 }
 
-static const char sizes_of_shapes[] = "a tube has d and t, and an I section h, b, tw, tf and r";
+static const char sizes_of_shapes[] =
+    "a tube has d and t, a rectangular tube h, b and t, and an I section h, b, tw, tf and r";
 
-/* The first size that is given tells the shape. */
-static bool assign_value(WbSection *section, const EntryValue *value, WbError *error)
+static WbShape first_shape(unsigned possible)
+{
+    size_t i = 0;
+    while (i + 1 < WB_COUNT(shapes) && (shapes[i] & possible) == 0) {
+        i++;
+    }
+    return shapes[i];
+}
+
+/* Each size narrows the shapes that are `possible`. */
+static bool assign_value(WbSection *section, const EntryValue *value, unsigned *possible,
+                         WbError *error)
 {
     if (value->key == FAMILY) {
         return entry_text(value->name, value->text, section->family, error);
     }
-    WbShape shape = shape_with(value->key);
-    if (value->key == SHAPE && !read_shape(value, &shape, error)) {
+    WbShape named = WB_SHAPE_I;
+    if (value->key == SHAPE && !read_shape(value, &named, error)) {
         return false;
     }
-    if (section->shape && section->shape != shape) {
+    const unsigned suited = value->key == SHAPE ? named : shapes_with[value->key];
+    if ((*possible & suited) == 0) {
         return wb_fail_key(error, value->name, "this is %s; %s",
-                           section->shape == WB_SHAPE_TUBE ? "a tube" : "an I section",
-                           sizes_of_shapes);
+                           wb_shape_noun(first_shape(*possible)), sizes_of_shapes);
     }
-    section->shape = shape;
+    *possible &= suited;
     return value->key == SHAPE ||
            entry_number(value, WB_LENGTH, size_in(section, value->key), error);
 }
@@ -89,15 +112,18 @@ static bool assign(Entry *entry, const EntryWords *words, WbError *error)
     if (section->shipped) {
         section->family[0] = '\0';
         section->shipped = false;
+        section->finish = WB_FINISH_UNLISTED;
     }
+    unsigned possible = section->shape ? section->shape : (unsigned)WB_ANY_SHAPE;
     for (size_t i = 0; i < words->count; i++) {
-        if (!assign_value(section, &words->values[i], error)) {
+        if (!assign_value(section, &words->values[i], &possible, error)) {
             return false;
         }
     }
-    if (!section->shape) {
+    if (possible == WB_ANY_SHAPE) {
         return wb_fail(error, WB_FAULT_INPUT, "give its sizes: %s", sizes_of_shapes);
     }
+    section->shape = first_shape(possible);
     if (section->shape == WB_SHAPE_I && isnan(section->r)) {
         section->r = 0;
     }
@@ -123,13 +149,14 @@ static const ListedColumn columns[] = {
     SIZE("r"),
     {.key = "area", .label = "area", .kind = LISTED_NUMBER, .dimension = WB_AREA},
     {.key = "own", .label = "own", .kind = LISTED_FLAG},
+    {.key = "finish", .label = "finish"},
 };
 
 static void list_section(Listing *listing, WbSection section)
 {
     const Listed row[WB_COUNT(columns)] = {{.text = section.name},
                                            {.text = section.family},
-                                           {.text = shapes[section.shape != WB_SHAPE_TUBE]},
+                                           {.text = wb_shape_name(section.shape)},
                                            {.number = size_of(section, D)},
                                            {.number = size_of(section, T)},
                                            {.number = size_of(section, H)},
@@ -138,7 +165,8 @@ static void list_section(Listing *listing, WbSection section)
                                            {.number = size_of(section, TF)},
                                            {.number = size_of(section, R)},
                                            {.number = wb_section_area(&section)},
-                                           {.integer = !section.shipped}};
+                                           {.integer = !section.shipped},
+                                           {.text = wb_finish_name(section.finish)}};
     listing_add(listing, row);
 }
 
@@ -149,7 +177,7 @@ static void show(const WbSession *session, const Entry *entry)
     list_section(&listing, entry->section);
     listing_end(&listing, "");
     if (session->options.output == WB_OUTPUT_TEXT) {
-        double mass = wb_section_area(&entry->section) * steel_kg_per_m_mm2;
+        double mass = wb_section_area(&entry->section) * WB_STEEL_DENSITY * 1000;
         bool us = wb_session_look(session, NULL).units == WB_UNITS_US;
         wb_session_say(session, "Mass in steel: %s %s",
                        WB_N(us ? mass / lb_per_ft_in_kg_per_m : mass), us ? "lb/ft" : "kg/m");
@@ -172,6 +200,16 @@ static bool size_matches(double size, const EntryValue *filter, bool *matches, W
     return read;
 }
 
+static bool finish_matches(const WbSection *section, const EntryValue *filter, bool *matches,
+                           WbError *error)
+{
+    static const char *const finishes[] = {"cold", "hot", NULL};
+    size_t index = 0;
+    const bool read = records_choose(filter->text, finishes, "a finish", &index, error);
+    *matches = section->shape == WB_SHAPE_RECTANGLE && wb_section_is_made(section, index == 1);
+    return read;
+}
+
 /* Reads every filter whatever the answer, so that a faulty one is refused at the first section. */
 static bool is_wanted(const WbSection *section, const EntryWords *filter, bool *wanted,
                       WbError *error)
@@ -187,6 +225,8 @@ static bool is_wanted(const WbSection *section, const EntryWords *filter, bool *
         } else if (value->key == SHAPE) {
             read = read_shape(value, &shape, error);
             matches = section->shape == shape;
+        } else if (value->key == FINISH) {
+            read = finish_matches(section, value, &matches, error);
         } else {
             read = size_matches(size_of(*section, value->key), value, &matches, error);
         }
@@ -195,30 +235,42 @@ static bool is_wanted(const WbSection *section, const EntryWords *filter, bool *
     return read;
 }
 
-/* On a screen the I sections get a table of their own, since one for both shapes would not fit. */
-static bool list(const WbSession *session, const WbLibrary *library, const EntryWords *filter,
-                 WbError *error)
+static bool list_shapes(Listing *listing, unsigned of_shapes, const WbLibrary *library,
+                        const EntryWords *filter, WbError *error)
 {
-    Listing listing = LISTING(session, columns), second = listing;
-    bool apart = session->options.output == WB_OUTPUT_TEXT;
     for (size_t i = 0; i < wb_library_section_count(library); i++) {
         const WbSection *section = wb_library_section_at(library, i);
         bool wanted = false;
         if (!is_wanted(section, filter, &wanted, error)) {
-            listing_abandon(&listing);
-            listing_abandon(&second);
+            listing_abandon(listing);
             return false;
         }
-        if (wanted) {
-            list_section(apart && section->shape == WB_SHAPE_I ? &second : &listing, *section);
+        if (wanted && (section->shape & of_shapes) != 0) {
+            list_section(listing, *section);
         }
     }
-    if (listing.rows > 0 || second.rows == 0) {
-        listing_end(&listing, "No sections found.");
-        fputs(second.rows > 0 ? "\n" : "", session->out);
-    }
-    if (second.rows > 0) {
-        listing_end(&second, "");
+    return true;
+}
+
+/* On a screen each shape gets a table of its own, since one for them all would not fit. */
+static bool list(const WbSession *session, const WbLibrary *library, const EntryWords *filter,
+                 WbError *error)
+{
+    const bool apart = session->options.output == WB_OUTPUT_TEXT;
+    const size_t tables = apart ? WB_COUNT(shapes) : 1;
+    bool any = false;
+    for (size_t i = 0; i < tables; i++) {
+        Listing listing = LISTING(session, columns);
+        if (!list_shapes(&listing, apart ? shapes[i] : (unsigned)WB_ANY_SHAPE, library, filter,
+                         error)) {
+            return false;
+        }
+        const bool filled = listing.rows > 0;
+        fputs(any && filled ? "\n" : "", session->out);
+        if (filled || (!any && i + 1 == tables)) {
+            listing_end(&listing, "No sections found.");
+        }
+        any = any || filled;
     }
     return true;
 }
@@ -227,7 +279,7 @@ WbExit records_section(WbSession *session, const WbArguments *arguments)
 {
     static const EntryKind kind = {.noun = "section",
                                    .keys = keys,
-                                   .filter_keys = keys,
+                                   .filter_keys = filter_keys,
                                    .blank = blank,
                                    .find = find,
                                    .name_of = name_of,
