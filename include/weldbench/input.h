@@ -2,8 +2,8 @@
 #ifndef WELDBENCH_INPUT_H
 #define WELDBENCH_INPUT_H
 
+#include "weldbench/case.h"
 #include "weldbench/library.h"
-#include "weldbench/schema.h"
 
 typedef struct {
     double number;    /* NaN without one */
@@ -57,9 +57,11 @@ const WbError *wb_input_fault_at(const WbInput *input, size_t index);
 const WbStrings *wb_input_warnings(const WbInput *input);
 
 const WbCheck *wb_input_check(const WbInput *input);
+const WbCase *wb_input_case(const WbInput *input);
+const WbLibrary *wb_input_library(const WbInput *input);
 WbUnits wb_input_units(const WbInput *input);
 
-/* Whether a key or table has an effect on this input. */
+/* Whether a key, table or value has an effect on this input. */
 bool wb_input_applies(const WbInput *input, const char *key);
 
 /* These take the descriptor's own spelling; any other key is a bug: they name it, and abort. */
@@ -69,6 +71,8 @@ double wb_number(const WbInput *input, const char *key);
 int wb_choice(const WbInput *input, const char *key);
 size_t wb_list(const WbInput *input, const char *key, const double **numbers);
 const WbRows *wb_rows(const WbInput *input, const char *table);
+const WbGrid *wb_input_grid(const WbInput *input, const char *table);   /* its text, or NULL */
+const char *wb_input_checksum(const WbInput *input, const char *table); /* of its file, or NULL */
 
 static inline const WbValue *wb_cell(const WbRows *rows, size_t row, size_t column)
 {

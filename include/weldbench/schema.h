@@ -172,6 +172,8 @@ typedef struct {
     /* What `optimise` makes least, without an analysis: the mass, per length if it has none, or a
      * joint's weld metal. NaN for an input that would be refused. */
     double (*weight)(const WbInput *input);
+    /* Of a job: the field of a key that it hands on to its members, or NULL for no check's key. */
+    const WbField *(*passed_field)(const char *key);
     WbStages stages;
     bool (*run)(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
 } WbCheck;
@@ -180,7 +182,7 @@ typedef struct {
 size_t wb_field_count(const WbCheck *check);
 const WbField *wb_field_at(const WbCheck *check, size_t index);
 
-/* Its own tables, then [steels] and [sections], which pin library entries inside a case. */
+/* Its own tables, then [values], then [steels] and [sections], which pin library entries. */
 size_t wb_table_spec_count(const WbCheck *check);
 const WbTableSpec *wb_table_spec_at(const WbCheck *check, size_t index);
 size_t wb_column_count(const WbTableSpec *table);

@@ -16,6 +16,8 @@ WbCase *wb_case_copy(const WbCase *original)
 {
     WbCase *copy = wb_case_new(NULL);
     copy->path = original->path == NULL ? NULL : wb_arena_string(&copy->arena, original->path);
+    copy->checksum =
+        original->checksum == NULL ? NULL : wb_arena_string(&copy->arena, original->checksum);
     copy->piped = original->piped;
     for (size_t i = 0; i < original->entry_count; i++) {
         const Entry *from = &original->entries[i];
@@ -28,6 +30,9 @@ WbCase *wb_case_copy(const WbCase *original)
     for (size_t i = 0; i < original->grid_count; i++) {
         copy->grids[copy->grid_count++] = case_grid_copy(original->grids[i]);
     }
+    for (size_t i = 0; i < original->part_names.count; i++) {
+        wb_case_put_part(copy, original->part_names.keys[i], wb_case_copy(original->parts[i]));
+    }
     return copy;
 }
 
@@ -39,6 +44,11 @@ void wb_case_free(WbCase *document)
     for (size_t i = 0; i < document->grid_count; i++) {
         case_grid_free(document->grids[i]);
     }
+    for (size_t i = 0; i < document->part_names.count; i++) {
+        wb_case_free(document->parts[i]);
+    }
+    free(document->parts);
+    case_index_free(&document->part_names);
     free(document->grids);
     free(document->entries);
     wb_arena_free(&document->arena);
@@ -48,6 +58,11 @@ void wb_case_free(WbCase *document)
 const char *wb_case_path(const WbCase *document)
 {
     return document->piped ? NULL : document->path;
+}
+
+const char *wb_case_checksum(const WbCase *document)
+{
+    return document->checksum;
 }
 
 char *case_locate_file(const WbCase *document, const char *name)
@@ -78,6 +93,31 @@ Entry *case_entry(const WbCase *document, const char *key)
     return NULL;
 }
 
+static void declare_marks(WbCase *document)
+{
+    const char *decimal = wb_case_get(document, "decimal");
+    document->declared = 0;
+    if (decimal != NULL && wb_same_word(decimal, "point")) {
+        document->declared = DECLARED | DECIMAL_POINT | GROUP_COMMA;
+    } else if (decimal != NULL && wb_same_word(decimal, "comma")) {
+        document->declared = DECLARED | DECIMAL_COMMA | GROUP_POINT;
+    }
+    for (size_t i = 0; i < document->grid_count; i++) {
+        document->grids[i]->declared = document->declared;
+    }
+}
+
+Marks case_entry_marks(const WbCase *document, const Entry *entry)
+{
+    return case_marks_under(document->declared, entry->marks, entry->line == 0);
+}
+
+WbUnits case_units(const WbCase *document)
+{
+    const char *units = wb_case_get(document, "units");
+    return units != NULL && wb_same_word(units, "us") ? WB_UNITS_US : WB_UNITS_SI;
+}
+
 Entry *case_add_entry(WbCase *document, const char *key, const char *value)
 {
     document->entries = wb_reserve(document->entries, &document->entry_capacity,
@@ -85,6 +125,9 @@ Entry *case_add_entry(WbCase *document, const char *key, const char *value)
     Entry *entry = &document->entries[document->entry_count++];
     *entry = (Entry){.key = case_keep(&document->arena, key, strlen(key)),
                      .value = case_keep(&document->arena, value, strlen(value))};
+    if (wb_same_word(key, "decimal")) {
+        declare_marks(document);
+    }
     return entry;
 }
 
@@ -105,6 +148,9 @@ void wb_case_set(WbCase *document, const char *key, const char *value)
         *entry = (Entry){.key = entry->key, .value = value};
     } else if (*value != '\0') {
         case_add_entry(document, key, value);
+    }
+    if (wb_same_word(key, "decimal")) {
+        declare_marks(document);
     }
 }
 
@@ -143,6 +189,7 @@ void case_put_grid(WbCase *document, WbGrid *grid)
                                      ++document->grid_count, sizeof(WbGrid *));
     }
     document->grids[index] = grid;
+    grid->declared = document->declared;
     wb_case_set(document, grid->name, NULL);
 }
 
@@ -172,4 +219,50 @@ size_t wb_case_grid_count(const WbCase *document)
 WbGrid *wb_case_grid_at(const WbCase *document, size_t index)
 {
     return document->grids[index];
+}
+
+const WbCase *wb_case_part(const WbCase *document, const char *name)
+{
+    size_t index = 0;
+    return case_index_find(&document->part_names, name, &index) ? document->parts[index] : NULL;
+}
+
+static void remove_part(WbCase *document, size_t index)
+{
+    Index old = document->part_names;
+    document->part_names = (Index){0};
+    for (size_t i = 0; i < old.count; i++) {
+        if (i != index) {
+            document->parts[case_index_add(&document->part_names, old.keys[i])] =
+                document->parts[i];
+        }
+    }
+    case_index_free(&old);
+}
+
+void wb_case_put_part(WbCase *document, const char *name, WbCase *part)
+{
+    size_t index = 0;
+    const bool present = case_index_find(&document->part_names, name, &index);
+    if (present) {
+        wb_case_free(document->parts[index]);
+    }
+    if (part != NULL) {
+        index = case_index_add(&document->part_names, name);
+        document->parts =
+            wb_reserve(document->parts, &document->part_capacity, index + 1, sizeof(WbCase *));
+        document->parts[index] = part;
+    } else if (present) {
+        remove_part(document, index);
+    }
+}
+
+size_t wb_case_part_count(const WbCase *document)
+{
+    return document->part_names.count;
+}
+
+const char *wb_case_part_name(const WbCase *document, size_t index)
+{
+    return document->part_names.keys[index];
 }

@@ -4,6 +4,7 @@
 #define CASE_DOCUMENT_H
 
 #include "case/table/grid.h"
+#include "case/text/index.h"
 
 typedef struct {
     const char *key;
@@ -16,15 +17,23 @@ typedef struct {
 struct WbCase {
     WbArena arena;
     const char *path;
-    bool piped; /* its path names no place, so table files are in the working directory */
+    const char *checksum; /* of that file, or NULL */
+    Marks declared;       /* by the key `decimal` */
+    bool piped;           /* its path names no place, so table files are in the working directory */
     Entry *entries;
     size_t entry_count, entry_capacity;
     WbGrid **grids;
     size_t grid_count, grid_capacity;
+    Index part_names;
+    WbCase **parts; /* by the number of its name */
+    size_t part_capacity;
 };
 
 Entry *case_entry(const WbCase *document, const char *key); /* NULL if absent */
 Entry *case_add_entry(WbCase *document, const char *key, const char *value);
+
+Marks case_entry_marks(const WbCase *document, const Entry *entry);
+WbUnits case_units(const WbCase *document);
 
 /* Takes over a grid, in place of any grid or key of its name. */
 void case_put_grid(WbCase *document, WbGrid *grid);

@@ -37,6 +37,9 @@ WbGrid *case_read_table_file(const WbCase *document, const Entry *entry, const W
         case_open_table_file(&lines, document, entry, &path) ? case_read_table(&lines, spec) : NULL;
     if (grid == NULL) {
         case_place_file_fault(error, document, entry);
+    } else {
+        grid->declared = document->declared;
+        grid->checksum = wb_arena_string(&grid->arena, case_source_checksum(&lines.source).text);
     }
     case_close_lines(&lines);
     free(path);

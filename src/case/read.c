@@ -8,7 +8,8 @@
 #include <string.h>
 
 typedef struct {
-    WbCase *document;
+    WbCase *whole;
+    WbCase *document; /* the same, or the part that is being read */
     Lines *lines;
     TableReader table; /* its grid is NULL among the keys */
     WbArena scratch;
@@ -102,29 +103,13 @@ static bool start_table(CaseReader *reader, const char *name, const char *line)
     return true;
 }
 
-static bool read_line(CaseReader *reader, const char *line)
-{
-    const char *start = case_skip_blanks(line);
-    const char *name = table_name(reader, start);
-    if (name != NULL) {
-        return start_table(reader, name, start);
-    }
-    if (reader->table.grid == NULL) {
-        return read_key(reader, start);
-    }
-    if (reader->table.grid->columns == 0 && case_take_any(&start, "TABLE:  ")) {
-        return true; /* the title that SAP2000 and ETABS copy with a table */
-    }
-    return case_table_line(&reader->table, line, reader->lines->number);
-}
-
 /* People type a case a value at a time, so one grouped number says nothing of the next. */
 static void share_marks(WbCase *document)
 {
     Marks marks = 0;
     for (size_t i = 0; i < document->entry_count; i++) {
         const Entry *entry = &document->entries[i];
-        marks |= wb_same_word(entry->key, "title") ? 0 : case_marks_shown(entry->value);
+        marks |= case_is_any(entry->key, "title|revision") ? 0 : case_marks_shown(entry->value);
     }
     for (size_t i = 0; i < document->grid_count; i++) {
         marks |= document->grids[i]->marks;
@@ -137,17 +122,76 @@ static void share_marks(WbCase *document)
     }
 }
 
-static WbCase *read_case(Lines *lines)
+static WbCase *new_case(const char *path)
 {
     WbCase *document = wb_case_new(NULL);
-    const char *path = lines->source.path;
     document->path = path == NULL ? NULL : wb_arena_string(&document->arena, path);
-    CaseReader reader = {.document = document, .lines = lines};
+    return document;
+}
+
+static void finish_case(CaseReader *reader)
+{
+    case_table_finish(&reader->table);
+    reader->table = (TableReader){0};
+    share_marks(reader->document);
+}
+
+/* The name in a line that is "[case NAME]", or NULL. */
+static const char *part_name(CaseReader *reader, const char *line)
+{
+    const size_t length = *line == '[' ? case_trimmed_length(line, strlen(line)) : 0;
+    if (length > 0 && wb_starts_with(line, "[case ") && line[length - 1] == ']') {
+        return case_keep(&reader->scratch, line + 6, length - 7);
+    }
+    const char *name = table_name(reader, line);
+    return name != NULL && wb_starts_with(name, "case ") ? case_skip_blanks(name + 5) : NULL;
+}
+
+static bool start_part(CaseReader *reader, const char *name, const char *line)
+{
+    if (wb_case_part(reader->whole, name) != NULL) {
+        return refuse(reader, "", "is repeated; give each case its own name", line);
+    }
+    if (wb_case_part_count(reader->whole) == MOST_PARTS) {
+        return case_fail_at(reader->lines->error, reader->whole->path, reader->lines->number, "",
+                            "the job is over the limit of %d cases", MOST_PARTS);
+    }
+    finish_case(reader);
+    reader->document = new_case(reader->whole->path);
+    wb_case_put_part(reader->whole, name, reader->document);
+    return true;
+}
+
+static bool read_line(CaseReader *reader, const char *line)
+{
+    const char *start = case_skip_blanks(line);
+    const char *name = part_name(reader, start);
+    if (name != NULL) {
+        return start_part(reader, name, start);
+    }
+    name = table_name(reader, start);
+    if (name != NULL) {
+        return start_table(reader, name, start);
+    }
+    if (reader->table.grid == NULL) {
+        return read_key(reader, start);
+    }
+    if (reader->table.grid->columns == 0 && case_take_any(&start, "TABLE:  ")) {
+        return true; /* the title that SAP2000 and ETABS copy with a table */
+    }
+    return case_table_line(&reader->table, line, reader->lines->number);
+}
+
+static WbCase *read_case(Lines *lines)
+{
+    const char *path = lines->source.path;
+    WbCase *document = new_case(path);
+    CaseReader reader = {.whole = document, .document = document, .lines = lines};
     bool read = true;
     for (const char *line = NULL; read && (line = case_next_line(lines)) != NULL;) {
         read = read_line(&reader, line);
     }
-    case_table_finish(&reader.table);
+    finish_case(&reader);
     wb_arena_free(&reader.scratch);
     if (read && !lines->failed && document->entry_count + document->grid_count == 0) {
         read = case_fail_at(lines->error, path, 0, "",
@@ -157,7 +201,6 @@ static WbCase *read_case(Lines *lines)
         wb_case_free(document);
         return NULL;
     }
-    share_marks(document);
     return document;
 }
 
@@ -176,6 +219,11 @@ WbCase *wb_case_read_file(const char *path, WbError *error)
     WbCase *document = case_source_open(&lines.source, path, error) ? read_case(&lines) : NULL;
     if (document != NULL) {
         document->piped = strcmp(path, "-") == 0;
+        for (size_t i = 0; i < document->part_names.count; i++) {
+            document->parts[i]->piped = document->piped;
+        }
+        document->checksum =
+            wb_arena_string(&document->arena, case_source_checksum(&lines.source).text);
     }
     case_close_lines(&lines);
     return document;

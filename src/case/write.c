@@ -19,7 +19,7 @@ typedef struct {
     const WbGrid *grid;
     Column *columns;
     bool semicolons; /* kept where they are the reason for a warning */
-    WbText spare, quoted;
+    WbText spare, padded, quoted;
 } GridWriter;
 
 static void add_quoted(WbText *text, const char *string)
@@ -43,11 +43,23 @@ static size_t widen(size_t width, size_t needed)
     return needed > width && needed <= WIDEST_PADDING ? needed : width;
 }
 
-static void write_entry(WbText *text, const Entry *entry, size_t width)
+static const char *respelt(const char *value, Marks marks, WbText *spare, WbText *padded)
+{
+    value = case_with_points(value, marks, spare);
+    return (marks & DECLARED) != 0 && (marks & DECIMAL_COMMA) != 0
+               ? case_without_doubt(value, padded)
+               : value;
+}
+
+static void write_entry(WbText *text, const WbCase *document, const Entry *entry, size_t width)
 {
     WbText spare = {0};
     const bool title = wb_same_word(entry->key, "title");
-    const char *value = title ? entry->value : case_with_points(entry->value, entry->marks, &spare);
+    WbText padded = {0};
+    const char *value =
+        title || wb_same_word(entry->key, "revision")
+            ? entry->value
+            : respelt(entry->value, case_entry_marks(document, entry), &spare, &padded);
     const size_t used = wb_display_width(entry->key);
     wb_text_add(text, entry->key);
     pad(text, used < width ? width - used : 0);
@@ -59,6 +71,7 @@ static void write_entry(WbText *text, const Entry *entry, size_t width)
     }
     wb_text_add_char(text, '\n');
     wb_text_free(&spare);
+    wb_text_free(&padded);
 }
 
 static void write_keys(WbText *text, const WbCase *document)
@@ -70,18 +83,21 @@ static void write_keys(WbText *text, const WbCase *document)
     const Entry *first[] = {case_entry(document, "check"), case_entry(document, "title")};
     for (size_t i = 0; i < WB_COUNT(first); i++) {
         if (first[i] != NULL) {
-            write_entry(text, first[i], width);
+            write_entry(text, document, first[i], width);
         }
     }
     for (size_t i = 0; i < document->entry_count; i++) {
         if (&document->entries[i] != first[0] && &document->entries[i] != first[1]) {
-            write_entry(text, &document->entries[i], width);
+            write_entry(text, document, &document->entries[i], width);
         }
     }
 }
 
 static bool needs_quotes(const char *cell)
 {
+    if (*cell == '{') {
+        return strcmp(cell + 1 + strcspn(cell + 1, "{};"), "}") != 0;
+    }
     bool needed = *cell == '\0' || *cell == '"' || *cell == '#' || *cell == '[' || *cell == '=';
     for (; !needed && *cell != '\0'; cell++) {
         needed = case_blank(cell) > 0 || *cell == ';';
@@ -140,8 +156,12 @@ static const char *cell_text(GridWriter *writer, size_t row, size_t column)
         return "-"; /* or the row would be skipped */
     }
     const bool names = writer->columns[column].names;
-    cell = names ? cell : case_with_points(cell, grid->marks, &writer->spare);
+    cell = names ? cell : respelt(cell, case_grid_marks(grid), &writer->spare, &writer->padded);
     const bool like_units = row == 0 && starts_with_unit(grid, column);
+    if (case_runs_to_end(grid, column) && case_is_numeric(cell) && strstr(cell, "  ") == NULL &&
+        strchr(cell, '"') == NULL) {
+        return cell;
+    }
     return like_units || needs_quotes(cell) ? quoted(writer, cell) : cell;
 }
 
@@ -212,6 +232,7 @@ static void write_grid(WbText *text, const WbGrid *grid)
     }
     free(writer.columns);
     wb_text_free(&writer.spare);
+    wb_text_free(&writer.padded);
     wb_text_free(&writer.quoted);
 }
 
@@ -220,5 +241,11 @@ void wb_case_write(const WbCase *document, WbText *text)
     write_keys(text, document);
     for (size_t i = 0; i < document->grid_count; i++) {
         write_grid(text, document->grids[i]);
+    }
+    for (size_t i = 0; i < document->part_names.count; i++) {
+        wb_text_add(text, "\n[case ");
+        wb_text_add_inert(text, document->part_names.keys[i]);
+        wb_text_add(text, "]\n");
+        wb_case_write(document->parts[i], text);
     }
 }

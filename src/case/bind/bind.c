@@ -23,6 +23,7 @@ static void refuse_unknown_table(WbInput *input, const WbGrid *grid)
         wb_suggest(&suggestion, spec->key);
         wb_text_printf(&cure, "%s [%s]", cure.length == 0 ? "the tables are" : "", spec->key);
     }
+    wb_suggest(&suggestion, "values");
     if (suggestion.best != NULL) {
         wb_text_clear(&cure);
         wb_text_printf(&cure, "did you mean [%s]?", suggestion.best);
@@ -41,7 +42,8 @@ static void find_unknown_names(WbInput *input)
         const Entry *entry = &document->entries[i];
         if (!wb_same_word(entry->key, "check") &&
             wb_field_named(input->check, entry->key) == NULL &&
-            wb_table_spec_named(input->check, entry->key) == NULL) {
+            wb_table_spec_named(input->check, entry->key) == NULL &&
+            case_passed_field(input->check, entry->key) == NULL) {
             WbError fault;
             case_refuse_unknown_key(input->check, entry->key, &fault);
             wb_error_locate(&fault, document->path, entry->line);
@@ -52,6 +54,12 @@ static void find_unknown_names(WbInput *input)
         if (wb_table_spec_named(input->check, document->grids[i]->name) == NULL) {
             refuse_unknown_table(input, document->grids[i]);
         }
+    }
+    if (wb_case_part_count(document) > 0 && !case_is_job(input->check)) {
+        WbError fault;
+        case_fail_at(&fault, document->path, 0, "", "only a job holds cases; remove [case %.100s]",
+                     wb_case_part_name(document, 0));
+        case_add_fault(input, &fault);
     }
 }
 
@@ -82,10 +90,16 @@ static void bind_field(WbInput *input, BoundField *bound)
         }
         return;
     }
-    const Reading reading = case_reading(field->dimension, input->units, entry->marks);
+    Reading reading =
+        case_reading(field->dimension, input->units, case_entry_marks(input->document, entry));
+    reading.names = &input->values.names;
+    input->values.wants_member = false;
     if ((field->kind == WB_FIELD_LIST &&
          !case_read_list(input, bound, entry->value, &reading, &fault)) ||
         !case_read_value(field, entry->value, &reading, &bound->value, &fault)) {
+        if (input->values.wants_member && case_is_job(input->check)) {
+            return; /* the member that takes this key works it out */
+        }
         wb_refuse(input, &fault, field->key, "%s", fault.message);
         case_add_fault(input, &fault);
     }
@@ -130,19 +144,29 @@ static void warn_of_no_effect(WbInput *input, const char *key, const WbCondition
               applies->when == NULL ? "" : applies->when);
 }
 
+/* On a command line, fy may be a slip for the load Fy, unless the code goes by fy alone. */
+static bool check_not_a_slip(WbInput *input, const BoundField *bound)
+{
+    const WbTableSpec *loads = case_load_table(input->check);
+    if (bound != &input->fields[FIELD_FY] || !bound->entry->assigned || loads == NULL ||
+        wb_column_named(loads, "Fy") == NULL || input->fields[FIELD_FU].entry != NULL ||
+        (case_steel_used(input) & (WB_STEEL_FY | WB_STEEL_FU)) == WB_STEEL_FY) {
+        return true;
+    }
+    WbError fault;
+    wb_refuse(input, &fault, "fy",
+              "this is the yield strength; for the load, write Fy=, and to set the strength, give "
+              "fu= too");
+    case_add_fault(input, &fault);
+    return false;
+}
+
 static void check_effect(WbInput *input, const BoundField *bound)
 {
     const WbField *field = bound->field;
     const WbTableSpec *loads = case_load_table(input->check);
     const WbField *load = loads == NULL ? NULL : wb_column_named(loads, field->key);
-    if (load != NULL && bound->entry->assigned && bound == &input->fields[FIELD_FY]) {
-        WbError fault;
-        wb_refuse(input, &fault, field->key,
-                  "this is the yield strength, which this case does not use; for the load, write "
-                  "%s=",
-                  load->key);
-        case_add_fault(input, &fault);
-    } else if (load != NULL && strcmp(bound->entry->key, load->key) == 0) {
+    if (load != NULL && strcmp(bound->entry->key, load->key) == 0) {
         case_warn(input, "%s is read as the key %s, which has no effect: a load goes in [%s]",
                   load->key, field->key, loads->key);
     } else {
@@ -167,7 +191,7 @@ static void check_field(WbInput *input, const BoundField *bound)
     const WbField *field = bound->field;
     if (bound->entry != NULL) {
         check_exclusions(input, field->key);
-        if (!case_holds(input, &field->applies)) {
+        if (check_not_a_slip(input, bound) && !case_holds(input, &field->applies)) {
             check_effect(input, bound);
         }
     } else if (field->required && field->fallback == NULL && case_holds(input, &field->applies) &&
@@ -215,16 +239,21 @@ static WbInput *new_input(const WbCase *document, const WbCheck *check)
 WbInput *wb_input_bind(const WbCase *document, const WbCheck *check, const WbLibrary *library)
 {
     WbInput *input = new_input(document, check);
+    input->library = library;
     find_unknown_names(input);
+    input->units = case_units(document);
+    BoundTable *values = case_bound_table(input, "values");
+    case_bind_table(input, values);
+    case_bind_values(input, values);
     for (size_t i = 0; i < input->field_count; i++) {
         bind_field(input, &input->fields[i]);
-        if (i == FIELD_UNITS) {
-            input->units = (WbUnits)input->fields[i].value.choice;
+    }
+    for (BoundTable *table = input->tables; table < input->tables + input->table_count; table++) {
+        if (table != values) {
+            case_bind_table(input, table);
         }
     }
-    for (size_t i = 0; i < input->table_count; i++) {
-        case_bind_table(input, &input->tables[i]);
-    }
+    case_check_values(input);
     case_bind_library(input, library);
     case_doubt_steel(input);
     case_doubt_tonnes(input);
@@ -245,6 +274,7 @@ void wb_input_free(WbInput *input)
     for (size_t i = 0; i < input->table_count; i++) {
         case_grid_free(input->tables[i].owned);
     }
+    case_close_values(&input->values);
     free(input->faults);
     wb_strings_free(&input->warnings);
     wb_arena_free(&input->arena);

@@ -77,7 +77,8 @@ static bool column_reading(Binder *binder, const WbField *field, const Place *pl
 {
     const WbGrid *grid = binder->table->grid;
     WbError fault;
-    *reading = case_reading(field->dimension, binder->input->units, grid->marks);
+    *reading = case_reading(field->dimension, binder->input->units, case_grid_marks(grid));
+    reading->names = &binder->input->values.names;
     if (find_bare_size(grid, field, place, reading, &fault)) {
         return true;
     }

@@ -3,7 +3,8 @@
 #define CASE_BIND_BINDING_H
 
 #include "case/document.h"
-#include "case/quantity/quantity.h"
+#include "case/formula/values.h"
+#include "weldbench/formula.h"
 #include "weldbench/input.h"
 
 /* The keys of every check, and the columns of [steels] and [sections]. */
@@ -11,6 +12,7 @@ enum {
     FIELD_TITLE,
     FIELD_REVISION,
     FIELD_UNITS,
+    FIELD_DECIMAL,
     FIELD_EXCLUDE,
     FIELD_MATERIAL,
     FIELD_FY,
@@ -65,17 +67,30 @@ struct WbInput {
     WbArena arena;
     const WbCase *document;
     const WbCheck *check;
+    const WbLibrary *library;
     WbUnits units;
     BoundField *fields;
     size_t field_count;
     BoundTable *tables;
     size_t table_count;
+    Values values;
+    WbNamedValue *named; /* the same, for the sheet */
     WbError *faults;
     size_t fault_count, fault_capacity;
     WbStrings warnings;
     const WbMaterial *material;
     const WbSection *section;
 };
+
+static inline bool case_is_job(const WbCheck *check)
+{
+    return check->passed_field != NULL;
+}
+
+static inline const WbField *case_passed_field(const WbCheck *check, const char *key)
+{
+    return case_is_job(check) ? check->passed_field(key) : NULL;
+}
 
 /* These take the descriptor's own spelling, and give NULL for any other. */
 BoundField *case_bound_field(const WbInput *input, const char *key);
@@ -112,6 +127,19 @@ void case_bind_table(WbInput *input, BoundTable *table);
 void case_refuse_heading(WbInput *input, const BoundTable *table, const char *column,
                          const char *message);
 void case_check_columns(WbInput *input, const BoundTable *table);
+
+/* [values] is worked out before the keys, and is known to be used once the tables are read. */
+void case_bind_values(WbInput *input, const BoundTable *table);
+void case_check_values(WbInput *input);
+
+/* As case_note_uses, for the cells of any table but [values]. */
+void case_note_grid_uses(Values *values, const WbGrid *grid, WbStrings *references);
+
+bool case_has_value(const WbCase *document, const char *name);
+bool case_assign_value(WbCase *document, const char *name, const char *text, WbError *error);
+
+/* Adds a value with `unit` after it, if it is a bare number or a formula. */
+void case_add_with_unit(WbText *text, const char *value, const char *unit);
 
 /* Finds `material` and `section`, among those pinned and then in the library. */
 void case_bind_library(WbInput *input, const WbLibrary *library);

@@ -108,6 +108,16 @@ const WbCheck *wb_input_check(const WbInput *input)
     return input->check;
 }
 
+const WbCase *wb_input_case(const WbInput *input)
+{
+    return input->document;
+}
+
+const WbLibrary *wb_input_library(const WbInput *input)
+{
+    return input->library;
+}
+
 WbUnits wb_input_units(const WbInput *input)
 {
     return input->units;
@@ -120,7 +130,18 @@ bool wb_input_applies(const WbInput *input, const char *key)
         return case_holds(input, &field->applies);
     }
     const WbTableSpec *table = wb_table_spec_named(input->check, key);
-    return table != NULL && case_holds(input, &table->applies);
+    if (table != NULL) {
+        return case_holds(input, &table->applies);
+    }
+    const Value *value = case_value_named(&input->values, key);
+    if (value != NULL) {
+        return value->used;
+    }
+    if (case_passed_field(input->check, key) != NULL) {
+        return true;
+    }
+    const WbField *column = wb_assigned_field(input->check, key, NULL);
+    return column != NULL && strchr(key, '.') != NULL && case_holds(input, &column->applies);
 }
 
 const WbValue *wb_value(const WbInput *input, const char *key)
@@ -158,6 +179,17 @@ size_t wb_list(const WbInput *input, const char *key, const double **numbers)
 const WbRows *wb_rows(const WbInput *input, const char *table)
 {
     return &known_table(input, table)->rows;
+}
+
+const WbGrid *wb_input_grid(const WbInput *input, const char *table)
+{
+    return known_table(input, table)->grid;
+}
+
+const char *wb_input_checksum(const WbInput *input, const char *table)
+{
+    const WbGrid *grid = wb_input_grid(input, table);
+    return grid == NULL ? NULL : grid->checksum;
 }
 
 const WbMaterial *wb_input_material(const WbInput *input)

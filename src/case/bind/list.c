@@ -24,11 +24,19 @@ static const char *shared_unit(const Cells *items)
 {
     for (size_t i = 0; i + 1 < items->count; i++) {
         Numeral numeral;
-        if (!case_scan_numeral(items->items[i].text, 0, &numeral) || *numeral.end != '\0') {
+        const Cell *item = &items->items[i];
+        if (wb_is_formula(item->text)
+                ? item->text[item->length - 1] != '}'
+                : !case_scan_numeral(item->text, 0, &numeral) || *numeral.end != '\0') {
             return NULL;
         }
     }
-    const char *space = items->count > 1 ? strchr(items->items[items->count - 1].text, ' ') : NULL;
+    if (items->count < 2) {
+        return NULL;
+    }
+    const char *last = items->items[items->count - 1].text;
+    const char *brace = strrchr(last, '}');
+    const char *space = strchr(brace != NULL ? brace : last, ' ');
     return space == NULL ? NULL : space + 1;
 }
 

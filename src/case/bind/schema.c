@@ -37,6 +37,12 @@ static const WbChoice unit_systems[] = {
     {0},
 };
 
+static const WbChoice decimal_marks[] = {
+    {"point", "1.500 is one and a half, and 1,500 is fifteen hundred", 0},
+    {"comma", "1,500 is one and a half, and in a file 1.500 is fifteen hundred", 0},
+    {0},
+};
+
 static const WbField common[COMMON_FIELDS] = {
     [FIELD_TITLE] = {"title", "Case", "a name for this case in the history and on reports",
                      WB_FIELD_TEXT},
@@ -46,6 +52,9 @@ static const WbField common[COMMON_FIELDS] = {
                        WB_FIELD_TEXT, .label = "covered elsewhere"},
     [FIELD_UNITS] = {"units", "Case", "the units of numbers that are given without one",
                      WB_FIELD_CHOICE, .choices = unit_systems, .fallback = "si"},
+    [FIELD_DECIMAL] = {"decimal", "Case",
+                       "the decimal mark, where a file's numbers leave it in doubt",
+                       WB_FIELD_CHOICE, .choices = decimal_marks, .label = "decimal mark"},
     [FIELD_MATERIAL] = {"material", "Steel", "a steel from the library, such as S355 or A992",
                         WB_FIELD_MATERIAL,
                         .applies = {uses_material, "where the method uses fy, fu or E"}},
@@ -96,7 +105,15 @@ static const WbField section_columns[SECTION_COLUMNS + 1] = {
                         WB_FIELD_TEXT},
 };
 
-static const WbTableSpec pinned[] = {
+static const WbField value_columns[] = {
+    {"name", .help = "what formulas call it, as in {1.5 * q}", WB_FIELD_TEXT, .required = true},
+    {"value", .help = "a number with its unit, or a formula", WB_FIELD_TEXT, .required = true},
+    {0},
+};
+
+static const WbTableSpec common_tables[] = {
+    {"values", "Values", "named numbers for formulas; each is set, swept and sized like a key",
+     .columns = value_columns},
     {"steels", "Library", "steels kept in this case, a row for each band of thickness",
      .columns = steel_columns},
     {"sections", "Library", "sections kept in this case", .columns = section_columns},
@@ -142,13 +159,13 @@ static size_t own_tables(const WbCheck *check)
 
 size_t wb_table_spec_count(const WbCheck *check)
 {
-    return own_tables(check) + WB_COUNT(pinned);
+    return own_tables(check) + WB_COUNT(common_tables);
 }
 
 const WbTableSpec *wb_table_spec_at(const WbCheck *check, size_t index)
 {
     const size_t own = own_tables(check);
-    return index < own ? &check->tables[index] : &pinned[index - own];
+    return index < own ? &check->tables[index] : &common_tables[index - own];
 }
 
 size_t wb_column_count(const WbTableSpec *table)

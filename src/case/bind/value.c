@@ -31,10 +31,11 @@ static bool is_number_of(const char *text, const char *choice, const Reading *re
 {
     double number = NAN;
     const char *end = case_scan_plain(choice, '.', &number);
-    const Reading own = case_reading(WB_STRESS, WB_UNITS_SI, reading->marks);
+    Reading own = case_reading(WB_STRESS, WB_UNITS_SI, reading->marks);
+    own.names = reading->names;
     Quantity quantity;
     WbError unused;
-    return end != NULL && *end == '\0' && case_parse_quantity(text, &own, &quantity, &unused) &&
+    return end != NULL && *end == '\0' && case_read_quantity(text, &own, &quantity, &unused) &&
            fabs(quantity.value - number) <= 1e-12 * fabs(number);
 }
 
@@ -108,8 +109,12 @@ static bool check_bounds(const WbField *field, const char *text, double number, 
     }
     static const char *const relations[2][2] = {{"below", "at most"}, {"above", "at least"}};
     const WbBound bound = low ? field->min : field->max;
-    return wb_fail(error, WB_FAULT_INPUT, "%s is out of range; it must be %s %s", QUOTE(text),
-                   relations[low][bound.kind == WB_INCLUSIVE],
+    char worked[80] = "";
+    if (wb_is_formula(text)) {
+        snprintf(worked, sizeof worked, ", which is %s,", WB_Q(number, field->dimension));
+    }
+    return wb_fail(error, WB_FAULT_INPUT, "%s%s is out of range; it must be %s %s", QUOTE(text),
+                   worked, relations[low][bound.kind == WB_INCLUSIVE],
                    bound.value == 0 ? "0" : WB_Q(bound.value, field->dimension));
 }
 
@@ -131,16 +136,17 @@ static WbShort unit_examples(WbDimension dimension)
 static bool parse_either(const WbField *field, const char *text, const Reading *reading,
                          Quantity *quantity, WbError *error)
 {
-    if (case_parse_quantity(text, reading, quantity, error)) {
+    if (case_read_quantity(text, reading, quantity, error)) {
         return true;
     }
     if (field->other == WB_PLAIN) {
         return false;
     }
-    const Reading other = case_reading(field->other, reading->units, reading->marks);
-    const bool read = case_parse_quantity(text, &other, quantity, error);
+    Reading other = case_reading(field->other, reading->units, reading->marks);
+    other.names = reading->names;
+    const bool read = case_read_quantity(text, &other, quantity, error);
     quantity->other = true;
-    if (!read) {
+    if (!read && strstr(error->message, "; give a") != NULL) {
         const size_t length = strlen(error->message);
         snprintf(error->message + length, sizeof error->message - length, ", or %s",
                  case_ask_for(field->dimension, reading->units).text);
@@ -153,8 +159,12 @@ bool case_read_number(const WbField *field, const char *text, const Reading *rea
 {
     if (!parse_either(field, text, reading, quantity, error)) {
         const bool word = field->choices != NULL && strpbrk(text, "0123456789") != text &&
-                          strchr("+-.", *text) == NULL;
+                          strchr("+-.{", *text) == NULL;
         return word ? refuse_word(field, text, reading->units, error) : false;
+    }
+    if (field->kind == WB_FIELD_INTEGER && wb_is_formula(text) &&
+        fabs(quantity->value - round(quantity->value)) < 1e-9) {
+        quantity->value = round(quantity->value);
     }
     const double number = quantity->value;
     if (field->needs_unit && quantity->bare && number != 0) {

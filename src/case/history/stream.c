@@ -61,7 +61,7 @@ static bool add_reading(Pump *pump, const char *text, const Reading *reading, si
     if (*text == '\0' || strcmp(text, "-") == 0) {
         return refuse_gap(pump, line);
     }
-    if (!case_parse_quantity(text, reading, &quantity, pump->error)) {
+    if (!case_read_quantity(text, reading, &quantity, pump->error)) {
         return place(pump, line);
     }
     if (case_is_error_code(quantity.value, &pump->channel)) {
@@ -196,6 +196,7 @@ static bool start(Pump *pump, const WbInput *input)
     const bool chosen = case_choose_channel(input, pump->stream, &pump->logger, &pump->channel,
                                             pump->summary, pump->error);
     pump->reading = case_reading(WB_STRESS, input->units, pump->logger.marks);
+    pump->reading.names = &input->values.names;
     pump->reading.bare.size = pump->channel.size;
     pump->clock = (Clock){.running = chosen && pump->channel.column > 0 &&
                                      case_is_clock(pump->logger.headings[0]),
@@ -229,10 +230,11 @@ static bool pump_grid(Pump *pump, const WbInput *input, const WbGrid *grid)
                        .header_line = grid->line,
                        .width = grid->columns,
                        .headings = grid->headings,
-                       .marks = grid->marks};
+                       .marks = case_grid_marks(grid)};
     logger->measured = wb_arena_alloc(&logger->arena, grid->columns, sizeof(bool));
     for (size_t column = 0; column < grid->columns; column++) {
-        logger->measured[column] = case_is_numeric(wb_grid_cell(grid, 0, column));
+        logger->measured[column] =
+            case_is_numeric(wb_grid_cell(grid, 0, column)) || *wb_grid_cell(grid, 0, column) == '{';
     }
     if (grid->columns > 0 && case_is_numeric(grid->headings[0].name)) {
         return wb_refuse(input, pump->error, pump->stream->table,

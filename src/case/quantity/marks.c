@@ -95,3 +95,19 @@ const char *case_with_points(const char *text, Marks marks, WbText *spare)
     }
     return wb_text_string(spare);
 }
+
+const char *case_without_doubt(const char *text, WbText *spare)
+{
+    if (strchr(text, '.') == NULL || !case_is_numeric(text)) {
+        return text;
+    }
+    wb_text_clear(spare);
+    Numeral numeral;
+    while (case_scan_numeral(text, 0, &numeral)) {
+        wb_text_add_bytes(spare, text, (size_t)(numeral.end - text));
+        wb_text_add(spare, numeral.doubtful == '.' ? "0" : "");
+        text = skip_unit(numeral.end);
+        wb_text_add_bytes(spare, numeral.end, (size_t)(text - numeral.end));
+    }
+    return wb_text_string(spare);
+}

@@ -150,7 +150,7 @@ static void settle(Numeral *numeral, Marks marks)
     if (numeral->doubtful == ',') {
         groups = (marks & GROUP_COMMA) != 0;
         numeral->unsettled = groups == commas;
-    } else if (commas) {
+    } else if (commas && (marks & TYPED) == 0) {
         groups = (marks & (GROUP_POINT | DECIMAL_POINT)) == GROUP_POINT;
         numeral->unsettled = !groups;
     }

@@ -12,7 +12,15 @@ enum {
     DECIMAL_COMMA = 2, /* 6,5 */
     GROUP_COMMA = 4,   /* 1,234.5 or 1,234,567 */
     GROUP_POINT = 8,   /* 1.234,5 or 1.234.567 */
+    DECLARED = 16,     /* by the key `decimal` */
+    TYPED = 32,        /* not from a file, so a lone point is always decimal */
 };
+
+/* The marks that hold for a text, given those that its case declares, if any. */
+static inline Marks case_marks_under(Marks declared, Marks shown, bool typed)
+{
+    return declared == 0 ? shown : declared | (typed ? TYPED : 0U);
+}
 
 typedef struct {
     const char *digits;     /* after the sign */
@@ -44,5 +52,8 @@ Marks case_marks_shown(const char *text);
 /* A value from a file with these marks, spelt to mean the same in any file without a decimal
  * comma. One that is ambiguous stays so. Returns `text`, or the string of `spare`. */
 const char *case_with_points(const char *text, Marks marks, WbText *spare);
+
+/* Such a value, with "1.125" as "1.1250", which is safe under `decimal = comma` too. */
+const char *case_without_doubt(const char *text, WbText *spare);
 
 #endif

@@ -2,7 +2,6 @@
 #include "case/quantity/units.h"
 #include "case/text/limits.h"
 #include "case/text/scan.h"
-#include "weldbench/case.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -18,7 +17,7 @@ typedef struct {
 
 Reading case_reading(WbDimension dimension, WbUnits units, Marks marks)
 {
-    const WbUnit bare = wb_unit(dimension, units);
+    const WbUnit bare = wb_unit(dimension == ANY_DIMENSION ? WB_PLAIN : dimension, units);
     return (Reading){.dimension = wb_base_dimension(dimension),
                      .units = units,
                      .marks = marks,
@@ -31,9 +30,10 @@ static bool not_a_number(const Parser *parser)
     const char *rest = parser->text;
     case_take_minus(&rest);
     const bool endless = case_is_any(rest, "nan|inf|infinity|∞");
-    return wb_fail(parser->error, WB_FAULT_INPUT, "%s is not a %snumber; give %s",
-                   QUOTE(parser->text), endless ? "finite " : "",
-                   case_ask_for(reading->dimension, reading->units).text);
+    return wb_fail(
+        parser->error, WB_FAULT_INPUT, "%s is not a %snumber; give %s%s", QUOTE(parser->text),
+        endless ? "finite " : "", case_ask_for(reading->dimension, reading->units).text,
+        *rest != '\0' && strpbrk(rest + 1, "*+") != NULL ? ", or put a formula in {braces}" : "");
 }
 
 static bool ambiguous(const Parser *parser, const Numeral *numeral)
@@ -43,7 +43,7 @@ static bool ambiguous(const Parser *parser, const Numeral *numeral)
     const bool point = numeral->doubtful == '.';
     return wb_fail(parser->error, WB_FAULT_INPUT,
                    "%s is ambiguous: %s could mark thousands or decimals; write %.*s%.3s or "
-                   "%.*s%c%.3s",
+                   "%.*s%c%.3s, or give decimal = point or comma",
                    QUOTE(parser->text),
                    point ? "this file has decimal commas, so its point" : "its comma", lead,
                    parser->text, three, lead, parser->text, point ? ',' : '.', three);
@@ -159,7 +159,8 @@ static bool parse(Parser *parser)
     }
     Unit scale = reading->bare;
     parser->quantity->bare = *unit == '\0';
-    if (*unit != '\0' && strchr("0123456789.,+-/", *unit) != NULL &&
+    parser->quantity->unit = *unit == '\0' ? NULL : unit;
+    if (*unit != '\0' && strchr("0123456789.,+-/*", *unit) != NULL &&
         !case_parse_other_unit(unit, &scale)) {
         return not_a_number(parser);
     }
@@ -188,19 +189,4 @@ bool case_parse_quantity(const char *text, const Reading *reading, Quantity *qua
     quantity->value += 0.0; /* -0 becomes 0 */
     return fabs(quantity->value) <= LARGEST_VALUE ||
            wb_fail(error, WB_FAULT_INPUT, "%s is too large to be real", QUOTE(text));
-}
-
-bool wb_parse_quantity(const char *text, WbDimension dimension, WbUnits units, double *value,
-                       WbError *error)
-{
-    WbArena arena = {0};
-    const Reading reading = case_reading(dimension, units, 0);
-    Quantity quantity;
-    const bool read =
-        case_parse_quantity(case_keep(&arena, text, strlen(text)), &reading, &quantity, error);
-    if (read) {
-        *value = quantity.value;
-    }
-    wb_arena_free(&arena);
-    return read;
 }

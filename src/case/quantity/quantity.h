@@ -5,16 +5,20 @@
 #include "case/quantity/numeral.h"
 #include "case/quantity/units.h"
 
+typedef struct Names Names;
+
 /* How the values of one key or column are read. */
 typedef struct {
     WbDimension dimension;
     WbUnits units;
     Marks marks;
-    Unit bare; /* the unit of a number that has none */
+    Unit bare;          /* the unit of a number that has none */
+    const Names *names; /* the values that a formula may use, or NULL */
 } Reading;
 
 typedef struct {
-    double value; /* N and mm */
+    double value;     /* N and mm */
+    const char *unit; /* its own, as typed; NULL if it has none, or is a formula */
     bool bare;
     bool other;   /* in the other dimension of its field */
     bool grouped; /* with thousands separators */

@@ -260,8 +260,12 @@ bool case_parse_unit(const char *text, WbUnits units, Unit *unit)
         return false;
     }
     const unsigned kind = product.flags & (FORCE | ENERGY | ANGLE | PER_ANGLE);
-    *unit = (Unit){
-        .size = product.size, .dimension = WB_LENGTH, .doubt = doubt_about(product.flags, units)};
+    *unit = (Unit){.size = product.size,
+                   .dimension = WB_LENGTH,
+                   .doubt = doubt_about(product.flags, units),
+                   .powers = {[OF_FORCE] = (kind & FORCE) != 0,
+                              [OF_LENGTH] = product.halves / 2.0,
+                              [OF_ANGLE] = (kind & ANGLE) != 0}};
     while (unit->dimension < WB_DIMENSION_COUNT &&
            (dimensions[unit->dimension].flags != kind || (kind == 0 && product.halves == 0) ||
             dimensions[unit->dimension].halves != product.halves)) {
@@ -283,6 +287,9 @@ bool case_parse_other_unit(const char *text, Unit *unit)
             *unit = (Unit){.size = per ? 1 / others[i].size : others[i].size,
                            .zero = others[i].zero,
                            .dimension = per ? WB_RATE : others[i].dimension};
+            unit->powers[OF_TIME] =
+                per ? -1 : (unit->dimension == WB_TIME) - (unit->dimension == WB_RATE);
+            unit->powers[OF_TEMPERATURE] = unit->dimension == WB_TEMPERATURE;
             return true;
         }
     }
@@ -323,27 +330,35 @@ bool case_same_unit(const char *a, const char *b)
             first.size == second.size && first.dimension == second.dimension);
 }
 
-static const char *article(WbDimension dimension)
+WbShort case_dimension_phrase(WbDimension dimension)
 {
-    return dimension == WB_AREA || dimension == WB_ANGLE || dimension == WB_ENERGY ? "an" : "a";
+    const char *name = wb_dimension_name(wb_base_dimension(dimension));
+    WbShort phrase;
+    snprintf(phrase.text, sizeof phrase.text, "%s %s", strchr("ae", *name) != NULL ? "an" : "a",
+             name);
+    return phrase;
 }
 
 WbShort case_ask_for(WbDimension dimension, WbUnits units)
 {
-    WbShort out = {"a number with no unit"};
-    dimension = wb_base_dimension(dimension);
-    if (dimension != WB_PLAIN) {
-        snprintf(out.text, sizeof out.text, "%s %s, such as %s %s", article(dimension),
-                 wb_dimension_name(dimension), dimensions[dimension].example[units],
-                 wb_unit(dimension, units).symbol);
+    if (dimension == ANY_DIMENSION) {
+        return (WbShort){"a number, with its unit if it has one"};
     }
+    if (dimension == WB_PLAIN) {
+        return (WbShort){"a number with no unit"};
+    }
+    WbShort out = case_dimension_phrase(dimension);
+    const size_t length = strlen(out.text);
+    snprintf(out.text + length, sizeof out.text - length, ", such as %s %s",
+             dimensions[wb_base_dimension(dimension)].example[units],
+             wb_unit(dimension, units).symbol);
     return out;
 }
 
 /* Foot-pounds are also an energy, and a radian may go unsaid. */
 static bool serves_for(WbDimension given, WbDimension wanted)
 {
-    return given == wanted ||
+    return given == wanted || wanted == ANY_DIMENSION ||
            (given == WB_MOMENT && (wanted == WB_ENERGY || wanted == WB_TWIST_STIFFNESS));
 }
 
@@ -353,7 +368,7 @@ bool case_find_unit(const char *text, const char *whole, WbDimension dimension, 
     dimension = wb_base_dimension(dimension);
     const bool known = (dimension == WB_MASS && case_parse_other_unit(text, unit)) ||
                        case_parse_unit(text, units, unit) || case_parse_other_unit(text, unit);
-    if (!known || unit->dimension == WB_DIMENSION_COUNT) {
+    if (!known || (unit->dimension == ANY_DIMENSION && dimension != ANY_DIMENSION)) {
         return wb_fail(error, WB_FAULT_INPUT, "cannot read %s as a unit in %s; give %s",
                        QUOTE(text), QUOTE(whole), case_ask_for(dimension, units).text);
     }
@@ -361,7 +376,7 @@ bool case_find_unit(const char *text, const char *whole, WbDimension dimension, 
         return wb_fail(error, WB_FAULT_INPUT, "%s is ambiguous: %s", QUOTE(whole), unit->doubt);
     }
     return serves_for(unit->dimension, dimension) ||
-           wb_fail(error, WB_FAULT_INPUT, "%s is %s %s; give %s", QUOTE(whole),
-                   article(unit->dimension), wb_dimension_name(unit->dimension),
+           wb_fail(error, WB_FAULT_INPUT, "%s is %s; give %s", QUOTE(whole),
+                   case_dimension_phrase(unit->dimension).text,
                    case_ask_for(dimension, units).text);
 }

@@ -124,6 +124,10 @@ static const char *take_cell(const Splitter *splitter, const char *at, Cell *cel
             return end;
         }
     }
+    const char *brace = *at == '{' ? at + 1 + strcspn(at + 1, "{}") : at;
+    for (; *brace == '}' && at < brace; at++) { /* a formula is one cell */
+        cell->text[cell->length++] = *at;
+    }
     for (; (*at >= '-' && *at <= '9') || !cell_ends_at(splitter, at); at++) {
         cell->text[cell->length++] = *at;
     }
@@ -172,8 +176,8 @@ void case_join_units(Cells *cells)
 {
     for (size_t i = 0; i + 1 < cells->count; i++) {
         const Cell *cell = &cells->items[i];
-        if (!cell[0].quoted && !cell[1].quoted && case_is_numeric(cell[0].text) &&
-            case_is_unit(cell[1].text)) {
+        if (!cell[0].quoted && !cell[1].quoted &&
+            (case_is_numeric(cell[0].text) || *cell[0].text == '{') && case_is_unit(cell[1].text)) {
             case_join_cells(cells, i);
         }
     }
@@ -215,7 +219,7 @@ size_t case_count_numeric(const Cells *cells)
 {
     size_t count = 0;
     for (size_t i = 0; i < cells->count; i++) {
-        count += case_is_numeric(cells->items[i].text);
+        count += *cells->items[i].text == '{' || case_is_numeric(cells->items[i].text);
     }
     return count;
 }

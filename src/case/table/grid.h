@@ -6,17 +6,26 @@
 #include "case/table/cells.h"
 #include "weldbench/case.h"
 
+/* A copy shares the cells, their text and their lines, until one of the two is changed. */
+typedef struct Body Body;
+
 struct WbGrid {
-    WbArena arena;
+    WbArena arena; /* all but the cells */
     const char *name;
-    const char *path; /* of the file that it was read from, or NULL */
-    size_t line;      /* of its header */
-    Marks marks;
-    bool semicolons;              /* separated its cells */
+    const char *path;             /* of the file that it was read from, or NULL */
+    const char *checksum;         /* of that file, if the table had it to itself; or NULL */
+    size_t line;                  /* of its header */
+    Marks marks;                  /* that its file shows */
+    Marks declared;               /* by its case */
+    bool typed;                   /* its cells are not as a file had them */
+    bool alone;                   /* it was a file of its own, or a paste */
+    char separator;               /* of its cells there, or 0 */
     Mentions mentions;            /* in its file's titles */
     const char *row_like_comment; /* such as "#1 150 30", or NULL */
     Heading *headings;
     size_t columns;
+    Body *body;
+    Body *former;       /* kept, so that the text of a cell outlasts a change */
     const char **cells; /* row by row */
     size_t cell_capacity;
     uint32_t *lines; /* of each row; 0 for a new one */
@@ -24,12 +33,26 @@ struct WbGrid {
     size_t rows;
 };
 
+static inline Marks case_grid_marks(const WbGrid *grid)
+{
+    return case_marks_under(grid->declared, grid->marks, grid->typed);
+}
+
 WbGrid *case_grid_new(const char *name, const char *path);
 WbGrid *case_grid_copy(const WbGrid *original);
 void case_grid_free(WbGrid *grid);
 
-/* Adds a row, whose cells the caller must fill. */
+/* A copy that has no columns or rows yet. */
+WbGrid *case_grid_like(const WbGrid *original);
+
+/* Adds a row, whose cells the caller must fill with text that the grid keeps. */
 const char **case_grid_append(WbGrid *grid, size_t line);
+const char *case_grid_keep(WbGrid *grid, const char *text, size_t length);
+void case_grid_forget_line(WbGrid *grid, size_t row);
+
+/* Whether a column's cell is the rest of its line, spaces and all, as in [values]. */
+bool case_runs_to_end(const WbGrid *grid, size_t column);
+
 void case_grid_remove_column(WbGrid *grid, size_t column);
 
 /* What the grid's numbers show. Names are no evidence, whatever they look like. */

@@ -209,7 +209,9 @@ bool case_find_layout(const WbGrid *grid, const WbTableSpec *spec, WbArena *aren
         matcher.headings[i] = understand(spec, grid->headings[i], arena);
     }
     if (!case_is_load_table(spec)) {
-        return place_columns(&matcher, NULL, false);
+        const bool placed = place_columns(&matcher, NULL, spec->kind == WB_TABLE_OPEN);
+        layout->ignored_count = 0;
+        return placed;
     }
     const Forces *forces = member_forces(&matcher);
     if (spec->kind == WB_TABLE_LOADS && forces != NULL) {
@@ -247,7 +249,7 @@ void case_add_row_name(WbText *text, const WbGrid *grid, const Layout *layout, s
         const char *heading = grid->headings[column].name;
         if (case_is_name_part(heading, STATION) || case_take_any(&heading, "station |loc ")) {
             wb_text_add_char(text, '@');
-            cell = case_with_points(cell, grid->marks, &spare);
+            cell = case_with_points(cell, case_grid_marks(grid), &spare);
         }
         wb_text_add(text, cell);
     }

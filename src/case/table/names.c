@@ -35,7 +35,8 @@ bool case_is_name_part(const char *column, NamePart part)
 
 bool case_holds_names(const char *column)
 {
-    bool names = case_is_any(column, "name|standard|family");
+    bool names =
+        case_is_any(column, "name|standard|family|section|group|on|material|title|revision");
     for (size_t part = 0; !names && part < NAME_PARTS; part++) {
         names = part != STATION && is_called(column, name_parts[part]);
     }

@@ -33,6 +33,7 @@ static bool replace(WbGrid *grid, const WbTableSpec *spec, Lines *lines)
     const bool known = case_find_layout(pasted, spec, &arena, &layout, lines->error);
     if (known) {
         const WbGrid old = *grid;
+        pasted->declared = grid->declared;
         *grid = *pasted;
         *pasted = old;
     }
@@ -75,7 +76,7 @@ static bool add_row(WbGrid *block, const Cells *cells, size_t width, Lines *line
     }
     const char **row = case_grid_append(block, 0);
     for (size_t i = 0; i < width; i++) {
-        row[i] = case_keep(&block->arena, cells->items[i].text, cells->items[i].length);
+        row[i] = case_grid_keep(block, cells->items[i].text, cells->items[i].length);
     }
     return true;
 }
@@ -115,7 +116,7 @@ static bool read_block(WbGrid *block, const WbGrid *grid, size_t column, const c
 
 static void put_block(WbGrid *grid, size_t top, size_t left, const WbGrid *block)
 {
-    const Marks marks = case_grid_marks_shown(block);
+    const Marks marks = case_marks_under(grid->declared, case_grid_marks_shown(block), false);
     WbText spare = {0};
     while (grid->rows < top + block->rows) {
         wb_grid_insert_row(grid, grid->rows);

@@ -24,7 +24,9 @@ static bool read_header(TableReader *reader, const char *line, size_t number)
     reader->separator = separator;
     reader->named = separator == ' ' ? cells->count : case_filled_width(cells);
     grid->line = number;
-    grid->semicolons = separator == ';';
+    grid->separator = separator;
+    grid->alone = reader->alone;
+    grid->typed = false;
     wb_text_add(&reader->header, line);
     for (size_t i = 0; i < reader->named; i++) {
         const Heading heading = case_parse_heading(&grid->arena, cells->items[i].text);
@@ -48,11 +50,15 @@ static void split_row(TableReader *reader, const char *line, bool comments)
     if (reader->separator != ' ' || cells->count <= reader->named || cells->count > MOST_COLUMNS) {
         return;
     }
+    if (case_runs_to_end(reader->grid, reader->named - 1)) {
+        while (cells->count > reader->named) {
+            case_join_cells(cells, reader->named - 1);
+        }
+    }
     for (size_t i = 0; i + 1 < cells->count && i < reader->named; i++) {
         const Cell *cell = &cells->items[i];
-
         if (!cell[0].quoted && !cell[1].quoted && cell->length > 0 &&
-            case_is_digit(cell->text[cell->length - 1]) &&
+            (case_is_digit(cell->text[cell->length - 1]) || cell->text[cell->length - 1] == '}') &&
             !case_holds_names(reader->grid->headings[i].name) && case_is_unit(cell[1].text)) {
             case_join_cells(cells, i);
         }
@@ -217,7 +223,10 @@ static bool add_row(TableReader *reader, size_t number)
     const char **row = case_grid_append(grid, number);
     for (size_t i = 0; i < grid->columns; i++) {
         const Cell *cell = &reader->cells.items[i];
-        row[i] = case_keep(&grid->arena, cell->text, case_unmarked_length(cell));
+        const char *above = grid->rows > 1 ? wb_grid_cell(grid, grid->rows - 2, i) : "";
+        row[i] = *above == *cell->text && strcmp(above, cell->text) == 0
+                     ? above
+                     : case_grid_keep(grid, cell->text, case_unmarked_length(cell));
     }
     return true;
 }

@@ -10,6 +10,9 @@ enum {
     MOST_CELLS = 30000000,
     MOST_KEYS = 1000,
     MOST_TABLES = 100,
+    MOST_PARTS = 100000,
+    MOST_VALUES = 1000,
+    MOST_NESTING = 32, /* of brackets in a formula, and of values that wait on later ones */
     MOST_TITLE_LINES = 500,
 };
 

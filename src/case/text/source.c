@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -90,6 +91,13 @@ void case_source_close(Source *source)
     wb_text_free(&source->raw);
 }
 
+WbShort case_source_checksum(const Source *source)
+{
+    WbShort text;
+    snprintf(text.text, sizeof text.text, "crc32:%08" PRIx32, source->checksum);
+    return text;
+}
+
 static char *room_for(WbText *text, size_t length)
 {
     text->bytes = wb_reserve(text->bytes, &text->capacity, text->length + length + 1, 1);
@@ -120,9 +128,7 @@ static bool take_block(Source *source, WbText *text, WbError *error)
     cut(text, text->length + length);
     source->taken += length;
     source->ended = length < BLOCK;
-    if (source->streamed) {
-        source->checksum = (uint32_t)crc32_z(source->checksum, (const Bytef *)block, length);
-    }
+    source->checksum = (uint32_t)crc32_z(source->checksum, (const Bytef *)block, length);
     return true;
 }
 

@@ -2,7 +2,7 @@
 #ifndef CASE_TEXT_SOURCE_H
 #define CASE_TEXT_SOURCE_H
 
-#include "weldbench/text.h"
+#include "weldbench/dimension.h"
 
 #include <iconv.h>
 
@@ -12,7 +12,7 @@ typedef struct {
     const char *memory;
     size_t size;   /* 0 when unknown, as for a pipe */
     size_t taken;  /* bytes so far */
-    bool streamed; /* has no limit on size, and keeps a checksum */
+    bool streamed; /* has no limit on size */
     uint32_t checksum;
     bool ended;
     bool is_wide;
@@ -24,6 +24,8 @@ typedef struct {
 bool case_source_open(Source *source, const char *path, WbError *error);
 void case_source_of_memory(Source *source, const char *bytes, size_t length, const char *path);
 void case_source_close(Source *source);
+
+WbShort case_source_checksum(const Source *source); /* "crc32:hex" of the bytes so far */
 
 /* Adds the next block to `text`, or sets `ended`. */
 bool case_source_read(Source *source, WbText *text, WbError *error);
