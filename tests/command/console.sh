@@ -98,6 +98,41 @@ test_editing_completion_and_kept_history() {
     has .local/share/weldbench/console-history 'set code=en1993'
 }
 
+test_each_line_of_a_paste_is_a_command() {
+    start_console
+    printf 'open tube-study\nset title=Pasted\nrun\nset t=6kN\nrun\n' | tmux -S socket load-buffer -
+    tmux -S socket paste-buffer -p
+    keys Enter
+    shows 'the rest of the paste was not run'
+    same "$(weldbench history --json | jq -c 'map(.title)')" '["Pasted"]'
+}
+
+test_the_line_outlasts_ctrl_z_and_a_resize() {
+    tmux -S socket -f /dev/null new-session -d -x 80 -y 24 'bash --norc --noediting'
+    trap 'tmux -S socket kill-server' EXIT
+    keys "'$WELDBENCH' console" Enter
+    shows 'weldbench>'
+    keys 'help tub'
+    shows 'help tub'
+    keys C-z
+    shows Stopped
+    keys 'clear; fg' Enter
+    until tmux -S socket capture-pane -p >screen && ! grep -q Stopped screen; do sleep 0.02; done
+    shows 'weldbench> help tub'
+    tmux -S socket resize-window -x 40 -y 24
+    keys Left Left Left Left 'the quick brown fox jumps over' C-a '#'
+    shows 'weldbench> #helpthe quick brown fox jump'
+    shows 's over tub'
+}
+
+test_a_new_case_has_the_defaults_of_its_project() {
+    weldbench project set default code=en1993 gamma_m0=1.1 gamma_m2=1.3 >out
+    exits 0 weldbench console <<<$'new tube gamma_m0=1.05\nset'
+    grep -Eq '^code += en1993' out
+    grep -Eq '^gamma_m0 += 1.05' out
+    lacks out gamma_m2
+}
+
 test_no_save_keeps_no_history() {
     start_console --no-save
     keys 'tube d=100 t=6 fy=355 T=5' Enter quit Enter

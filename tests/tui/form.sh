@@ -14,11 +14,7 @@ test_each_check_goes_from_form_to_history() {
     start
     see Welcome Examples weld-bracket
     for check in weld tube panel beam crack; do
-        press n
-        see 'A new check'
-        enter $check
-        see "default > $check > "
-        fill title "First $check"
+        new $check "First $check"
         press r
         run=$((run + 1))
         see "Stored as run $run "
@@ -31,8 +27,8 @@ test_each_check_goes_from_form_to_history() {
     see '> history'
     for check in crack beam panel tube weld; do
         press Enter
-        see "run $run > $check > First $check" ' inputs' 'Stored 2'
-        see_pattern '^ (PASS|FAIL|INFO)'
+        see "First $check" 'Stored 2' 'edit a copy'
+        see_pattern '(SI|US)  (PASS|FAIL|INFO|INCOMPLETE)'
         press q j
         run=$((run - 1))
     done
@@ -61,9 +57,7 @@ test_the_result_follows_an_edit_and_its_undoing() {
 
 test_starting_values_are_marked_and_named_when_stored() {
     start
-    press n
-    see 'A new check'
-    enter weld
+    new weld Cleat
     see '~throat' '~welds' '~loads'
     fill throat 5
     see '> throat'
@@ -114,13 +108,19 @@ test_a_cut_table_points_to_the_details_and_not_to_a_flag() {
     finish
 }
 
+tab_to() {
+    shows "[$1]" && return
+    press Tab
+    return 1
+}
+
 test_the_chart_cursor_starts_on_the_curve_and_not_on_a_limit() {
     start
-    press n
-    see 'A new check'
-    enter crack
-    see '[growth]'
+    new crack Toe
+    see_pattern 'SI  (PASS|FAIL|INFO|INCOMPLETE)'
     press c
+    see 'zoom'
+    eventually tab_to growth
     see 'depth a: point 1 of'
     finish
 }
@@ -298,7 +298,7 @@ test_slow_work_is_cancelled_and_leaves_no_stale_result() {
     if shows_pattern 'PASS|FAIL'; then fail 'a stale result is shown'; fi
     go_to welds
     press Enter
-    see 'delete row' 'Esc stop'
+    see 'Esc stop' 'Del clear'
     press q
     see 'r store' 'Computing...'
     press Escape

@@ -13,7 +13,7 @@ open_loads() {
 
 # Stores the case, and leaves the run in run.json.
 store_and_finish() {
-    press q
+    press Escape
     see 'r store'
     press r
     see 'Stored as run 1'
@@ -31,9 +31,9 @@ test_a_row_is_typed_with_tabs() {
     press Tab
     enter -300
     see_pattern '3 Wind +- +-300'
-    press Up c
+    press Up C-y
     see_pattern '> +4 Wind'
-    press Home d
+    press Home C-d
     see 'Deleted row 1'
     store_and_finish
     holds run.json '[.loads[].name] == ["ULS2", "Wind", "Wind"]'
@@ -45,7 +45,7 @@ test_a_paste_with_a_header_replaces_the_table() {
     open_loads
     printf 'name\tMz [kNm]\tFy [N]\r\nquake\t-30\t-150000\r\n' | paste_in -p
     see 'the table has 1 row' 'PASS 0.606' quake
-    press u
+    press C-u
     see ULS2 'PASS 0.749'
     finish
 }
@@ -90,7 +90,7 @@ test_two_pasted_cells_never_make_one_number() {
     see 'Esc cancel'
     printf '5\t1/2\n' | paste_in -p
     press Enter
-    see 'is not a number' 'no result'
+    see '5, 1/2' 'no result'
     finish
 }
 
@@ -151,6 +151,48 @@ test_a_bad_cell_is_marked_and_found_again() {
     enter -90
     see 'PASS 0.749'
     finish
+}
+
+test_a_word_is_typed_into_its_cell_whatever_its_letters() {
+    open_loads
+    enter dead
+    enter quake
+    see_pattern '1 dead +- +-150'
+    see_pattern '2 quake +- +-90'
+    press Right Right Up
+    enter crude
+    see 'loads, row 2, Fy' crude dead quake
+    finish
+}
+
+test_a_letter_alone_on_a_number_is_still_a_command() {
+    open_loads
+    press Right Right c
+    see_pattern '> +2 ULS1'
+    press d
+    see 'Deleted row 2'
+    press q
+    see 'r store'
+    finish
+}
+
+test_a_choice_is_typed_in_a_cell_that_also_takes_a_number() {
+    printf 'check=beam\nsection=IPE400\nmaterial=S355\nspan=6m\n[point_loads]\nx P\n3m 50\n' >beam.wb
+    start beam.wb
+    go_to point_loads
+    press Enter
+    see 'delete row'
+    eventually right_until 'centre'
+    enter top
+    see_pattern '3m +50 .*top'
+    finish
+}
+
+right_until() {
+    screen | tail -n 3 | grep -q "$1" && return
+    press Right
+    sleep 0.2
+    return 1
 }
 
 run_tests

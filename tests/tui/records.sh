@@ -107,12 +107,85 @@ test_a_run_is_noted_rerun_compared_and_written() {
     press q = =
     see comparison
     see_pattern 'throat .mm. +6 +4'
-    press q g Space Space w Enter
+    press q g
+    see_pattern '^> 3'
+    press Space Space w Enter
     enter both
     see 'Wrote both.html'
     has both.html 'A post'
     has both.html 'Superseded by rev B'
     finish
+}
+
+test_after_a_comparison_its_two_runs_are_written() {
+    open_history
+    press Space Space =
+    see comparison
+    press q w
+    see 'Write runs 3, 2'
+    finish
+}
+
+test_superseded_runs_are_marked_and_inputs_are_searched() {
+    write_bracket
+    weldbench run bracket.wb >out
+    weldbench run bracket.wb throat=8 revision=B >out
+    weldbench tube title=Strut section=CHS219.1x8 material=S355H N=100 >out
+    start
+    press h
+    see_pattern '^  1 .*\(old\) Bracket B12 .*PASS 0.749.* !'
+    see_pattern '^  2 .* Bracket B12 rev B'
+    press End
+    see 'with warnings; superseded by run 2'
+    filter_by latest
+    see '2 runs, latest only'
+    filter_by input chs219
+    see '1 run, input chs219' Strut
+    finish
+}
+
+test_long_titles_keep_what_tells_them_apart() {
+    local place
+    for place in G1 G2; do
+        weldbench tube "title=Approach viaduct, northern abutment, bearing $place, transverse strut under the deck" \
+            d=100 t=6 fy=355 N=100 >out
+    done
+    start
+    see G1 G2
+    press h
+    see ' 2 runs'
+    see_pattern '^  1 .*G1'
+    see_pattern '^> 2 .*G2'
+    finish
+}
+
+test_home_fits_the_screen() {
+    local project
+    weldbench example tube-sign-post >post.wb
+    for project in A B C D E F G; do
+        weldbench run post.wb post.wb post.wb post.wb --project $project >out
+    done
+    start
+    see 'more under p and h' 'Start a check' '  crack '
+    hides 'goes on below'
+    finish
+}
+
+test_a_wait_for_a_locked_database_can_be_given_up() {
+    open_history
+    mkfifo commands
+    sqlite3 test.db <commands >locked &
+    exec 3>commands
+    echo "BEGIN EXCLUSIVE; SELECT 'locked';" >&3
+    eventually test -s locked
+    press x
+    see 'locked the database' 'Esc cancels'
+    press Escape
+    see Cancelled
+    exec 3>&-
+    wait $!
+    finish
+    same "$(weldbench history --json | jq length)" 3
 }
 
 test_the_input_of_a_run_is_written() {
@@ -129,13 +202,13 @@ test_the_input_of_a_run_is_written() {
 test_a_copy_goes_to_the_project_of_its_run() {
     open_history
     press e
-    see 'Gantry > tube > A post' 'A copy of run 3'
+    see 'tube > A post' 'A copy of run 3'
     fill title 'Another post'
     press r
     see 'Stored as run 4 in the project Gantry'
     press p
     enter 'Pier 4'
-    see 'Pier 4 > tube'
+    see 'in the project Pier 4'
     press r
     see 'Stored as run 5 in the project Pier 4'
     finish

@@ -55,7 +55,7 @@ END
 # start ARGUMENT...
 start() {
     terminal "./launch $*; echo \$? >status; exec cat"
-    see ' weldbench '
+    see ' > '
 }
 
 # Quits from any view, and expects a clean exit.
@@ -143,6 +143,18 @@ fill() {
     see 'Esc cancel'
     enter "$2"
     see_no 'Esc cancel '
+}
+
+# new CHECK TITLE: the plain case of that check.
+new() {
+    press n
+    see 'A new check'
+    enter "$1"
+    see_no 'A new check'
+    if shows 'Start from'; then enter plain; fi
+    see "$1 > untitled" 'Esc cancel'
+    enter "$2"
+    see "$1 > $2"
 }
 
 # console LINE...: runs them in the console, which stays open.

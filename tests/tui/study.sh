@@ -20,7 +20,7 @@ test_a_field_is_swept_stored_and_opened_at_a_point() {
     press h
     see 'sweep: '
     press Enter o
-    see_pattern 'fail +1.124 +throat=4 mm'
+    see_pattern 'FAIL 1.124.* throat=4 mm'
     enter 'throat=4'
     see 'run 1.2 > weld' 'FAIL 1.124'
     press e
@@ -36,8 +36,10 @@ test_a_single_load_is_swept_from_its_grid() {
     start bracket.wb
     go_to loads
     press Enter Right Right s
-    see 'just one row'
-    press d s
+    see 'Sweep: loads.1.Fy=-75:-225:11'
+    press Escape
+    see 'delete row'
+    press C-d s
     see 'Sweep: Fy=-45:-135:11'
     press Enter
     see 'This sweep is not stored' 'Fy [kN]'
@@ -57,6 +59,27 @@ test_a_field_is_sized_and_the_value_offered() {
     press z y
     see 'PASS 0.999'
     see_pattern '^> throat +4.5 mm'
+    finish
+}
+
+test_marked_fields_are_optimised() {
+    printf 'check=tube\nd=200\nt=10\nfy=355\n[loads]\nT\n30\n' >tube.wb
+    start tube.wb
+    go_to d
+    press v
+    see '1 marked' 'z optimise'
+    go_to t
+    press v
+    see '2 marked' ' *d '
+    press z
+    see_pattern 'Optimise: d=[0-9:.]+ t=[0-9:.]+'
+    press C-u
+    # T = pi d^2 t fy / (2 sqrt 3), nearly: 100 x 8 and 150 x 4 fail, and 200 x 4 is the lightest.
+    enter 'd=100,150,200 t=4,8'
+    see 'Take these values?'
+    press y
+    see_pattern '^  d +200'
+    see_pattern '^> t +4'
     finish
 }
 

@@ -62,8 +62,9 @@ test_every_view_survives_the_smallest_size() {
         press "$key"
         see_no 'q quit'
         resize 3x2
+        see_no ' > '
         resize 60x14
-        see ' weldbench '
+        see ' > '
         press Escape
         see 'q quit'
     done
@@ -115,11 +116,11 @@ test_accented_and_double_width_titles() {
     write_bracket
     start bracket.wb
     enter 'Ménsula 溶接継手の検討その二x'
-    see 'weld > Ménsula 溶接継手の検討… not stored  SI  PASS'
+    see 'weld > Ménsula 溶接継手の検討その二x'
     press Enter End BSpace BSpace Enter r
     see 'Stored as run 1'
-    # Cut at a whole character, with the divider still in column 33.
-    see '> title       Ménsula 溶接継手 …│'
+    # Cut at a whole character.
+    see_pattern '^> title +Ménsula 溶接.*… ?│'
     finish
     same "$(weldbench show 1 --json | jq -r .title)" 'Ménsula 溶接継手の検討その'
 }
@@ -130,6 +131,25 @@ test_a_utf8_locale_that_is_not_installed() {
     console 'set title=Añejo'
     see 'weld > Añejo'
     finish
+}
+
+test_the_numeric_keypad_types() {
+    local terminal
+    for terminal in xterm vt100; do
+        ENVIRONMENT=TERM=$terminal start_recorded
+        same "$(screen_tmux display -p '#{keypad_flag}')" 0
+        go_to throat
+        type_in $'\033Oq\033Ow\033On\033Ou\033OM'
+        see_pattern '^> throat +17.5 mm'
+        finish
+    done
+}
+
+test_no_run_of_characters_is_sent_as_a_repeat_code() {
+    TITLE=10000000000 ENVIRONMENT='TERM=xterm-256color LC_ALL=C' start_recorded
+    finish
+    has sent 10000000000
+    if grep -q $'\033\\[[0-9]*b' sent; then fail 'REP was sent'; fi
 }
 
 test_ctrl_z_and_back() {

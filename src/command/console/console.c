@@ -41,11 +41,26 @@ static void on_line(char *line)
     rl_callback_handler_remove();
 }
 
+/* Readline restores the terminal and passes the signal on. After Ctrl-Z the shell has written over
+ * the line, and the window may have changed its size. */
+static void heed_signal(void)
+{
+    const bool suspended = rl_pending_signal() == SIGTSTP;
+    rl_check_signals();
+    if (suspended) {
+        rl_reset_screen_size();
+        rl_on_new_line();
+        rl_redisplay();
+    }
+}
+
 /* NULL at the end of input. Ctrl-C drops the line, and gives an empty one. */
 static char *read_line(const WbSession *session, const char *prompt)
 {
     entry.ended = false;
+    rl_persistent_signal_handlers = 1;
     rl_callback_handler_install(prompt, on_line);
+    rl_reset_screen_size();
     while (!entry.ended) {
         struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
         if (wb_progress_cancelled(session->progress)) {
@@ -55,7 +70,9 @@ static char *read_line(const WbSession *session, const char *prompt)
             fputc('\n', session->out);
         } else if (poll(&input, 1, -1) > 0) {
             rl_callback_read_char();
-        } else if (errno != EINTR) {
+        } else if (errno == EINTR) {
+            heed_signal();
+        } else {
             on_line(NULL);
         }
     }
@@ -75,6 +92,22 @@ static bool ask(const char *question, void *context)
     return agreed;
 }
 
+/* A paste may hold several lines. As in a script, an error stops the rest. */
+static void run_lines(WbSession *session, char *lines)
+{
+    char *rest = NULL;
+    const char *line = strtok_r(lines, "\r\n", &rest);
+    while (line != NULL && !session->quit && !wb_told_to_end()) {
+        wb_line_editing_remember(session, line);
+        const WbExit status = wb_execute_line(session, line);
+        line = strtok_r(NULL, "\r\n", &rest);
+        if (line != NULL && status > WB_EXIT_CHECK_FAILS) {
+            fputs("weldbench: the rest of the paste was not run\n", session->err);
+            return;
+        }
+    }
+}
+
 static void converse(WbSession *session)
 {
     while (!session->quit && !wb_told_to_end()) {
@@ -89,8 +122,7 @@ static void converse(WbSession *session)
             break;
         }
         session->width = wb_terminal_width(session->out);
-        wb_line_editing_remember(session, line);
-        wb_execute_line(session, line);
+        run_lines(session, line);
         free(line);
     }
 }

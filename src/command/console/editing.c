@@ -1,6 +1,7 @@
 /* The console's commands on the open case. */
 #include "command/console/add_row.h"
 #include "command/console/console.h"
+#include "command/console/defaults.h"
 #include "command/core/assign.h"
 #include "command/core/output.h"
 #include "command/core/table.h"
@@ -21,13 +22,32 @@ static WbExit adopt(WbSession *session, WbCase *edited, bool accepted, const WbE
     return WB_EXIT_OK;
 }
 
+static void add_defaults(WbSession *session, WbCase *document)
+{
+    WbSettings defaults = wb_office_defaults(session);
+    WbCase *given = wb_case_copy(document);
+    WbText applied = {0}, told = {0};
+    wb_apply_office_defaults(document, given, &defaults, wb_session_library(session), &applied);
+    if (applied.length > 0) {
+        wb_text_add_inert(&told, wb_text_string(&applied));
+        fprintf(session->err, "From the project's defaults: %s\n", wb_text_string(&told));
+    }
+    wb_text_free(&applied);
+    wb_text_free(&told);
+    wb_case_free(given);
+    wb_settings_free(&defaults);
+}
+
 static WbExit new_case(WbSession *session, const WbArguments *arguments)
 {
     WbError error;
     WbCase *document = wb_case_new(arguments->words[0]);
-    return adopt(session, document,
-                 wb_assign_words(document, arguments->words + 1, arguments->count - 1, &error),
-                 &error);
+    const bool accepted =
+        wb_assign_words(document, arguments->words + 1, arguments->count - 1, &error);
+    if (accepted) {
+        add_defaults(session, document);
+    }
+    return adopt(session, document, accepted, &error);
 }
 
 static WbCase *read_source(WbSession *session, const char *word, WbError *error)
@@ -198,7 +218,7 @@ const WbCommand wb_console_commands[] = {
      .run = wb_console},
     {.name = "new",
      .usage = "CHECK [key=value ...]",
-     .summary = "start an empty case",
+     .summary = "start a case with only the project's defaults in it",
      .takes = WB_TAKES_CHECKS,
      .least_words = 1,
      .console_only = true,

@@ -146,7 +146,7 @@ void wb_offer_names(WbCompletion *completion, unsigned takes)
         offer_materials(completion);
     }
     if ((takes & WB_TAKES_SECTIONS) != 0) {
-        wb_offer_sections(completion, WB_SHAPE_TUBE | WB_SHAPE_I);
+        wb_offer_sections(completion, WB_ANY_SHAPE);
     }
     if ((takes & WB_TAKES_PROJECTS) != 0) {
         offer_projects(completion);

@@ -3,6 +3,8 @@
 #include "tui/app/places.h"
 #include "tui/app/start.h"
 #include "tui/records/history.h"
+#include "tui/records/projects.h"
+#include "tui/records/run_line.h"
 #include "tui/records/run_view.h"
 #include "tui/records/runs.h"
 #include "tui/widgets/actions.h"
@@ -11,13 +13,16 @@
 #include "tui/widgets/opening.h"
 #include "tui/widgets/prompt.h"
 #include "tui/widgets/reader.h"
+#include "tui/widgets/title.h"
+#include "tui/widgets/verdict.h"
 
-enum { NAME_WIDTH = 7, EXAMPLE_WIDTH = 18, WIDEST = 120 };
+enum { NAME_WIDTH = 7, EXAMPLE_WIDTH = 20, DATE_WIDTH = 10, WIDE = 100, WIDEST = 120 };
 
 typedef struct {
     TuiHomeRows rows;
     TuiList list;
     unsigned long changes;
+    int height;
 } Home;
 
 static bool rests(const void *context, size_t index)
@@ -34,28 +39,60 @@ static const TuiHomeRow *row_of(const TuiView *view)
 static void prepare(TuiView *view)
 {
     Home *home = view->state;
-    if (home->rows.count == 0 || home->changes != view->app->changes) {
+    if (home->rows.count == 0 || home->changes != view->app->changes ||
+        home->height != tui_body().height) {
+        home->height = tui_body().height;
         home->changes = view->app->changes;
-        tui_home_rows_load(&home->rows, view->app);
+        tui_home_rows_load(&home->rows, view->app, home->height);
         tui_list_set_count(&home->list, home->rows.count);
     }
 }
 
-static void draw_run(TuiPen pen, const WbRunSummary *run, bool here)
+/* What the runs on the screen have in common. */
+typedef struct {
+    WbStrings titles;
+    int verdict_width;
+    bool brief;
+} Runs;
+
+static Runs survey_runs(const TuiHomeRows *rows, int width)
 {
-    const WbShort time = wb_format_time(run->time);
-    tui_put_right(&pen, here ? TUI_CURSOR : TUI_PLAIN, tui_run_number(run->id).text, 8);
-    pen.x += 2;
-    tui_put_cell(&pen, TUI_PLAIN, run->check, NAME_WIDTH);
-    tui_put(&pen, TUI_PLAIN, run->is_sweep ? "sweep: " : "");
-    tui_put_cell(&pen, TUI_PLAIN, tui_run_title(run),
-                 pen.end - pen.x - TUI_VERDICT_WIDTH - tui_width(time.text) - 2);
-    pen.x++;
-    tui_put_verdict(&pen, run->verdict, run->utilisation);
-    tui_putf(&pen, TUI_PLAIN, " %s", time.text);
+    Runs runs = {.brief = width < WIDE};
+    WbText title = {0};
+    for (const TuiHomeRow *row = rows->items; row < rows->items + rows->count; row++) {
+        if (row->kind == TUI_HOME_RUN) {
+            wb_text_clear(&title);
+            tui_add_run_title(&title, &row->run);
+            wb_strings_add(&runs.titles, wb_text_string(&title));
+            runs.verdict_width =
+                tui_max(runs.verdict_width,
+                        tui_width(tui_listed_outcome(row->run.outcome, runs.brief).text));
+        }
+    }
+    wb_text_free(&title);
+    return runs;
 }
 
-static void draw_row(TuiPen pen, const TuiHomeRow *row, bool here)
+static void draw_run(TuiPen pen, const WbRunSummary *run, const Runs *runs, bool here)
+{
+    const WbShort time = wb_format_time(run->time);
+    const int time_width = runs->brief ? DATE_WIDTH : tui_width(time.text);
+    tui_put_right(&pen, here ? TUI_CURSOR : TUI_PLAIN, tui_run_number(run->id).text, NAME_WIDTH);
+    pen.x += 2;
+    tui_put_cell(&pen, TUI_PLAIN, run->check, NAME_WIDTH);
+    WbText title = {0};
+    tui_add_run_title(&title, run);
+    tui_put_title(&pen, tui_run_title_style(run), wb_text_string(&title),
+                  tui_longest_shared_start(wb_text_string(&title), &runs->titles),
+                  pen.end - pen.x - runs->verdict_width - time_width - 3);
+    wb_text_free(&title);
+    pen.x++;
+    tui_put_cell(&pen, tui_outcome_style(run->outcome),
+                 tui_listed_outcome(run->outcome, runs->brief).text, runs->verdict_width + 2);
+    tui_put(&pen, TUI_PLAIN, time.text);
+}
+
+static void draw_row(TuiPen pen, const TuiHomeRow *row, const Runs *runs, bool here)
 {
     if (row->kind <= TUI_HOME_HEADING) {
         pen.x++;
@@ -64,10 +101,10 @@ static void draw_row(TuiPen pen, const TuiHomeRow *row, bool here)
     }
     tui_put(&pen, TUI_STRONG, here ? " >" : "  ");
     if (row->kind == TUI_HOME_RUN) {
-        draw_run(pen, &row->run, here);
+        draw_run(pen, &row->run, runs, here);
         return;
     }
-    const int width = row->kind == TUI_HOME_EXAMPLE ? EXAMPLE_WIDTH : NAME_WIDTH;
+    const int width = row->kind >= TUI_HOME_EXAMPLE ? EXAMPLE_WIDTH : NAME_WIDTH;
     tui_put_cell(&pen, here ? TUI_CURSOR : TUI_STRONG, row->name,
                  tui_max(width, tui_width(row->name)));
     pen.x += 2;
@@ -80,16 +117,23 @@ static void draw(TuiView *view, TuiRect body)
         [TUI_HOME_OPEN_CASE] = "Enter goes back to the form.",
         [TUI_HOME_DRAFT] = "This case was edited but never stored. Enter opens it; x discards it.",
         [TUI_HOME_PROJECT] = "Enter lists all the runs of this project.",
-        [TUI_HOME_RUN] = "Enter opens this run.",
-        [TUI_HOME_CHECK] = "Enter opens a form with a small case in it, to type over.",
+
+        [TUI_HOME_CHECK] = "Enter offers real cases of this kind, to type over.",
+        [TUI_HOME_MORE_EXAMPLES] = "Enter lists them.",
         [TUI_HOME_EXAMPLE] = "Enter opens this example in a form.",
     };
     Home *home = view->state;
     body.width = tui_min(body.width - 1, WIDEST);
+    Runs runs = survey_runs(&home->rows, body.width);
     const int rows = tui_list_fit(&home->list, body.height);
     for (int i = 0; i < rows; i++) {
         const size_t index = home->list.top + (size_t)i;
-        draw_row(tui_pen(body, i), &home->rows.items[index], index == home->list.cursor);
+        draw_row(tui_pen(body, i), &home->rows.items[index], &runs, index == home->list.cursor);
+    }
+    wb_strings_free(&runs.titles);
+    if (row_of(view)->kind == TUI_HOME_RUN) {
+        tui_hint_run(&row_of(view)->run);
+        return;
     }
     TuiPen pen = tui_hint(0);
     tui_put_cut(&pen, TUI_PLAIN, hints[row_of(view)->kind]);
@@ -124,7 +168,9 @@ static void enter(TuiView *view)
     } else if (row.kind == TUI_HOME_RUN) {
         tui_run_view(app, tui_run_number(row.run.id).text);
     } else if (row.kind == TUI_HOME_CHECK) {
-        tui_start_check(app, wb_check_at(row.index));
+        tui_choose_situation(app, wb_check_at(row.index));
+    } else if (row.kind == TUI_HOME_MORE_EXAMPLES) {
+        tui_choose_example(app);
     } else {
         tui_start_example(app, row.index);
     }
@@ -150,6 +196,11 @@ static void discard(TuiView *view)
     }
 }
 
+static void set_up(TuiView *view)
+{
+    tui_set_up_project(view->app);
+}
+
 static bool take(TuiView *view, const TuiEvent *event)
 {
     return tui_take_pasted_case(view->app, event);
@@ -163,6 +214,11 @@ void tui_home(TuiApp *app)
          .help = "Discard this draft",
          .run = discard,
          .offered = on_draft},
+        {.keys = {'e'},
+         .label = "defaults",
+         .help = "The project's code, units and factors for new cases",
+         .run = set_up,
+         .minor = true},
         {.keys = {0}},
     };
     static const TuiViewOps ops = {

@@ -5,13 +5,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_DRAFTS = 6, MOST_PROJECTS = 12, LEAST_RUNS = 3, ROWS_FOR_THE_REST = 14 };
+enum {
+    HEADING_ROWS = 2, /* with the gap above */
+    LEAST_PROJECT_ROWS = 2,
+    USUAL_PROJECT_ROWS = 3,
+    MOST_PROJECTS = 12,
+};
 
 typedef struct {
     TuiHomeRows *rows;
     const TuiApp *app;
     TuiHomeRows projects;
-    size_t projects_left_out, drafts;
+    size_t projects_left_out, drafts_left_out;
+    int room; /* the rows that drafts and projects can share */
 } Loading;
 
 static TuiHomeRow *add(TuiHomeRows *rows, TuiHomeKind kind, const char *name, const char *note)
@@ -50,7 +56,12 @@ static TuiHomeRow *add_case(TuiHomeRows *rows, TuiHomeKind kind, const WbCase *d
 static void add_draft(const WbDraft *draft, void *context)
 {
     Loading *loading = context;
-    if (draft->id == loading->app->open.draft.id || ++loading->drafts > MOST_DRAFTS) {
+    if (draft->id == loading->app->open.draft.id) {
+        return;
+    }
+    if ((int)loading->rows->count >=
+        tui_max(loading->room - HEADING_ROWS - LEAST_PROJECT_ROWS, 3)) {
+        loading->drafts_left_out++;
         return;
     }
     WbError error;
@@ -90,40 +101,49 @@ static void add_run(const WbRunSummary *run, void *context)
     add(rows, TUI_HOME_RUN, "", NULL)->run = tui_copy_summary(run, &rows->arena);
 }
 
+/* The present project comes first, and each takes an equal share of the rows that are left. */
 static bool add_projects(Loading *loading, WbStore *store, WbError *error)
 {
-    const TuiHomeRows *projects = &loading->projects;
-    const int room = (tui_screen().height - ROWS_FOR_THE_REST) / (int)projects->count;
-    add_heading(loading->rows, "Projects and their latest runs");
-    for (size_t i = 0; i < projects->count; i++) {
-        const TuiHomeRow *project = &projects->items[i];
-        const WbRunQuery query = {.project = project->name,
-                                  .limit = (size_t)tui_max(room - 1, LEAST_RUNS)};
-        add(loading->rows, TUI_HOME_PROJECT, project->name, project->note);
-        if (!wb_store_list_runs(store, &query, add_run, loading->rows, error)) {
-            return false;
+    TuiHomeRows *rows = loading->rows;
+    TuiHomeRow *projects = loading->projects.items;
+    const int all = (int)loading->projects.count;
+    for (int i = all - 1; i > 0; i--) {
+        if (wb_same_word(projects[i].name, tui_project(loading->app))) {
+            const TuiHomeRow present = projects[i];
+            projects[i] = projects[i - 1];
+            projects[i - 1] = present;
         }
     }
-    if (loading->projects_left_out > 0) {
-        add(loading->rows, TUI_HOME_TEXT, "Older projects are under p, and their runs under h.",
-            NULL);
+    const int room = loading->room - (int)rows->count - HEADING_ROWS + (rows->count == 0);
+    const int shown = tui_min(all, tui_max(room / USUAL_PROJECT_ROWS, 1));
+    add_heading(rows, shown < all || loading->projects_left_out > 0
+                          ? "Projects and their latest runs (more under p and h)"
+                          : "Projects and their latest runs");
+    for (int i = 0; i < shown; i++) {
+        const int share = (loading->room - (int)rows->count) / (shown - i);
+        const WbRunQuery query = {.project = projects[i].name,
+                                  .limit = (size_t)tui_max(share - 1, 1)};
+        add(rows, TUI_HOME_PROJECT, projects[i].name, projects[i].note);
+        if (!wb_store_list_runs(store, &query, add_run, rows, error)) {
+            return false;
+        }
     }
     return true;
 }
 
 /* True if any run has been stored. */
-static bool add_stored(TuiHomeRows *rows, TuiApp *app)
+static bool add_stored(TuiHomeRows *rows, TuiApp *app, int room)
 {
     static const char failure[] = "You can compute, but not store";
-    Loading loading = {.rows = rows, .app = app};
+    Loading loading = {.rows = rows, .app = app, .room = room};
     WbError error;
     WbStore *store = tui_store(app, WB_STORE_READ, failure);
     if (store != NULL && !(wb_store_list_drafts(store, add_draft, &loading, &error) &&
                            wb_store_list_projects(store, note_project, &loading, &error))) {
         tui_say_error(app, failure, &error);
     }
-    if (loading.drafts > MOST_DRAFTS) {
-        add(rows, TUI_HOME_TEXT, " Older drafts come up as these are stored or discarded.", NULL);
+    if (loading.drafts_left_out > 0) {
+        rows->items[0].name = "Go on with (older drafts come up as these are stored or discarded)";
     }
     size_t runs = 0;
     for (size_t i = 0; i < loading.projects.count; i++) {
@@ -136,13 +156,29 @@ static bool add_stored(TuiHomeRows *rows, TuiApp *app)
     return runs > 0;
 }
 
-void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app)
+static void add_examples(TuiHomeRows *rows, int room)
+{
+    const bool all = room >= HEADING_ROWS + (int)wb_example_count();
+    const size_t listed = all ? wb_example_count() : (size_t)tui_max(room - HEADING_ROWS - 1, 0);
+    if (listed > 0) {
+        add_heading(rows, "Examples");
+    }
+    for (size_t i = 0; i < listed; i++) {
+        const WbExample example = wb_example_at(i);
+        add(rows, TUI_HOME_EXAMPLE, example.name, example.summary)->index = i;
+    }
+    if (!all) {
+        add(rows, TUI_HOME_MORE_EXAMPLES, "more...", "every example, to choose from");
+    }
+}
+
+void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app, int height)
 {
     tui_home_rows_free(rows);
     if (app->open.document != NULL) {
         add_case(rows, TUI_HOME_OPEN_CASE, app->open.document, "open now");
     }
-    const bool has_runs = add_stored(rows, app);
+    const bool has_runs = add_stored(rows, app, height - HEADING_ROWS - (int)wb_check_count());
     if (rows->count == 0) {
         add(rows, TUI_HOME_TEXT,
             "Welcome. Choose a check or an example with the arrows, and press Enter.", NULL);
@@ -151,12 +187,8 @@ void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app)
     for (size_t i = 0; i < wb_check_count(); i++) {
         add(rows, TUI_HOME_CHECK, wb_check_at(i)->name, wb_check_at(i)->summary)->index = i;
     }
-    for (size_t i = 0; !has_runs && i < wb_example_count(); i++) {
-        if (i == 0) {
-            add_heading(rows, "Examples");
-        }
-        const WbExample example = wb_example_at(i);
-        add(rows, TUI_HOME_EXAMPLE, example.name, example.summary)->index = i;
+    if (!has_runs && (int)rows->count < height) {
+        add_examples(rows, height - (int)rows->count);
     }
 }
 

@@ -13,6 +13,7 @@ typedef enum {
     TUI_HOME_RUN,
     TUI_HOME_CHECK,
     TUI_HOME_EXAMPLE,
+    TUI_HOME_MORE_EXAMPLES,
 } TuiHomeKind;
 
 typedef struct {
@@ -30,7 +31,8 @@ typedef struct {
     WbArena arena;
 } TuiHomeRows;
 
-void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app);
+/* As many drafts, runs and examples as fit the height. */
+void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app, int height);
 void tui_home_rows_free(TuiHomeRows *rows);
 
 #endif

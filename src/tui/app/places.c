@@ -36,7 +36,11 @@ static void project(TuiView *view)
 }
 
 const TuiAction tui_place_actions[] = {
-    {.keys = {'n'}, .label = "new", .help = "Start a check, or an example", .run = new_case},
+    {.keys = {'n'},
+     .label = "new",
+     .help = "Start a check, or an example",
+     .run = new_case,
+     .minor = true},
     {.keys = {'o'}, .label = "open", .help = "Open a .wb file", .run = open_file, .minor = true},
     {.keys = {'h'}, .label = "history", .help = "Find a stored run", .run = history},
     {.keys = {'m'},
@@ -49,6 +53,6 @@ const TuiAction tui_place_actions[] = {
      .help = "Choose or add the project that runs are stored in",
      .run = project,
      .minor = true},
-    {.keys = {':'}, .label = "console", .help = "Type commands", .run = console},
+    {.keys = {':'}, .label = "console", .help = "Type commands", .run = console, .minor = true},
     {.keys = {0}},
 };

@@ -4,7 +4,8 @@
 
 #include "tui/state/app.h"
 
-void tui_start_check(TuiApp *app, const WbCheck *check);
+void tui_choose_situation(TuiApp *app, const WbCheck *check);
+void tui_choose_example(TuiApp *app);
 void tui_start_example(TuiApp *app, size_t index);
 void tui_choose_new(TuiApp *app);
 void tui_choose_file(TuiApp *app);

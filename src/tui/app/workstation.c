@@ -4,7 +4,9 @@
 #include "tui/form/form.h"
 #include "tui/state/edits.h"
 #include "tui/terminal/terminal.h"
+#include "tui/widgets/actions.h"
 #include "tui/widgets/opening.h"
+#include "tui/widgets/work.h"
 #include "weldbench/tui.h"
 
 #include <stdlib.h>
@@ -34,9 +36,11 @@ WbExit wb_workstation(WbSession *session)
         return wb_session_report(session, &error);
     }
     const char *const project = session->options.project;
-    TuiApp app = {.session = session};
+    TuiApp app = {.session = session, .thread = pthread_self()};
+    session->waiter = (WbStoreWaiter){.go_on = tui_wait_for_store, .context = &app};
     session->console = true;
     tui_paint_begin(session->options.ascii_only);
+    tui_recall_chart_style(&app);
     run(&app);
 
     const bool drafted =
@@ -50,6 +54,7 @@ WbExit wb_workstation(WbSession *session)
               session->err);
     }
     session->options.project = project;
+    session->waiter = (WbStoreWaiter){0};
     free(app.project);
     tui_keys_free(&app.keys);
     wb_text_free(&app.message);

@@ -1,10 +1,11 @@
 #include "tui/form/form.h"
+#include "tui/form/find.h"
 #include "tui/form/form_draw.h"
 #include "tui/form/form_edit.h"
 #include "tui/form/form_result.h"
-#include "tui/form/form_state.h"
 #include "tui/form/grid.h"
-#include "tui/form/study.h"
+#include "tui/form/sizing.h"
+#include "tui/form/sweep.h"
 #include "tui/records/runs.h"
 #include "tui/records/write.h"
 #include "tui/state/fields.h"
@@ -12,16 +13,11 @@
 #include "tui/widgets/frame.h"
 #include "tui/widgets/loop.h"
 #include "tui/widgets/opening.h"
-#include "tui/widgets/pick.h"
 #include "tui/widgets/reader.h"
 #include "tui/widgets/values.h"
+#include <stdlib.h>
 
-enum { NARROWEST = 26, USUAL = 32, WIDEST = 56, WIDEST_KEY = 16 };
-
-static bool rests(const void *context, size_t index)
-{
-    return ((const TuiForm *)context)->rows.items[index].kind > TUI_ROW_PREVIEW;
-}
+enum { NARROWEST = 26, USUAL = 32, WIDEST = 48, WIDEST_KEY = 16 };
 
 static TuiForm *form_of(const TuiView *view)
 {
@@ -30,38 +26,14 @@ static TuiForm *form_of(const TuiView *view)
 
 static const TuiRow *row_of(const TuiView *view)
 {
-    return &form_of(view)->rows.items[form_of(view)->list.cursor];
-}
-
-static void go_to_key(TuiForm *form, const char *key)
-{
-    for (size_t i = 0; i < form->rows.count; i++) {
-        if (rests(form, i) && wb_same_word(form->rows.items[i].key, key)) {
-            form->list.cursor = i;
-            return;
-        }
-    }
+    return tui_form_row(form_of(view));
 }
 
 static void prepare(TuiView *view)
 {
     TuiForm *form = form_of(view);
-    const TuiCase *open = &view->app->open;
-    const int height = tui_body().height;
-    tui_pane_follow(&form->pane, open);
-    if (form->revision != open->revision + open->answer.revision || form->height != height) {
-        TuiRows old = form->rows;
-        form->rows = (TuiRows){0};
-        form->revision = open->revision + open->answer.revision;
-        form->height = height;
-        tui_rows_build(&form->rows, open, height);
-        if (old.count > 0) {
-            go_to_key(form, old.items[form->list.cursor].key);
-        }
-        tui_list_set_count(&form->list, form->rows.count);
-        tui_rows_free(&old);
-    }
-    view->list = form->pane.focused ? &form->pane.page.list : &form->list;
+    tui_form_follow(form, &view->app->open);
+    view->list = form->pane.focused ? tui_pane_list(&form->pane) : &form->list;
     view->expects_table = row_of(view)->kind == TUI_ROW_TABLE;
 }
 
@@ -69,7 +41,8 @@ static void draw_rows(TuiForm *form, const TuiCase *open, TuiRect area)
 {
     int key_width = 0;
     for (size_t i = 0; i < form->rows.count; i++) {
-        key_width = tui_max(key_width, rests(form, i) ? tui_width(form->rows.items[i].key) : 0);
+        const TuiRow *row = &form->rows.items[i];
+        key_width = tui_max(key_width, row->kind >= TUI_ROW_FIELD ? tui_width(row->key) : 0);
     }
     const int rows = tui_list_fit(&form->list, area.height);
     for (int i = 0; i < rows; i++) {
@@ -78,6 +51,10 @@ static void draw_rows(TuiForm *form, const TuiCase *open, TuiRect area)
         const TuiPen place = tui_row_draw(&form->rows.items[index], open, tui_pen(area, i),
                                           tui_min(key_width, WIDEST_KEY), here);
         form->place = here ? place : form->place;
+        if (form->rows.items[index].field != NULL &&
+            tui_form_is_marked(form, form->rows.items[index].key)) {
+            tui_put(&(TuiPen){1, place.y, 2}, TUI_HEADING, "*");
+        }
     }
     tui_divider(area.width, area.y, area.height);
     TuiPen more = {area.width, area.y, area.width + 1};
@@ -91,14 +68,14 @@ static void draw(TuiView *view, TuiRect body)
     TuiForm *form = form_of(view);
     const int left = body.width < 80 ? NARROWEST : tui_min(tui_max(body.width / 3, USUAL), WIDEST);
     draw_rows(form, &view->app->open, (TuiRect){0, body.y, left, body.height});
-    tui_pane_draw_open_case(&form->pane, view->app,
-                            (TuiRect){left + 2, body.y, body.width - left - 2, body.height});
-    if (form->pane.focused) {
+    view->shows_warnings = tui_pane_draw_open_case(
+        &form->pane, view->app, (TuiRect){left + 1, body.y, body.width - left - 1, body.height});
+    if (!form->pane.focused) {
+        tui_row_hint(row_of(view), view->app);
+    } else if (!tui_pane_hint(&form->pane, view->app)) {
         tui_hint_paragraph(TUI_PLAIN,
                            "Left and Right change the tab, Up and Down scroll, and Enter "
                            "gives it the whole screen. Tab goes back to the input.");
-    } else {
-        tui_row_hint(row_of(view), view->app);
     }
 }
 
@@ -129,8 +106,14 @@ static bool on_table(const TuiView *view)
     return in_input(view) && row_of(view)->kind == TUI_ROW_TABLE;
 }
 
+static void find_field(TuiView *view)
+{
+    tui_find_field(view->app, form_of(view), NULL);
+}
+
 static bool take(TuiView *view, const TuiEvent *event)
 {
+    static const char weighty[] = "qrux";
     if (tui_take_pasted_case(view->app, event)) {
         return true;
     }
@@ -139,12 +122,34 @@ static bool take(TuiView *view, const TuiEvent *event)
         tui_grid(view->app, row->table, event->paste);
         return true;
     }
-    if (in_input(view) && row->field != NULL && tui_starts_typing(row->field, event) &&
-        (row->field->kind == WB_FIELD_LIST || !tui_is_block(event))) {
-        edit_field(view, event);
+    if (in_input(view) && row->field != NULL) {
+        const bool typing = tui_starts_typing(view, row->field, event, weighty) &&
+                            (row->field->kind == WB_FIELD_LIST || !tui_is_block(event));
+        if (typing) {
+            edit_field(view, event);
+        }
+        return typing;
+    }
+    /* Where there is nothing to type over, a word is the name of a field. */
+    if (event->key >= 'a' && event->key <= 'z' &&
+        tui_starts_typing(view, &(WbField){0}, event, weighty)) {
+        tui_find_field(view->app, form_of(view), event);
         return true;
     }
     return false;
+}
+
+/* A new case opens with its title being typed. What was to be said of it follows that. */
+static void begin(TuiView *view)
+{
+    TuiApp *app = view->app;
+    if (app->open.start.wants_title && tui_form_go_to(form_of(view), &app->open, "title")) {
+        app->open.start.wants_title = false;
+        char *message = wb_text_take(&app->message);
+        edit_field(view, NULL);
+        tui_say(app, TUI_PLAIN, "%s", message);
+        free(message);
+    }
 }
 
 static void enter(TuiView *view)
@@ -154,32 +159,18 @@ static void enter(TuiView *view)
         edit_field(view, NULL);
     } else if (row->table != NULL) {
         tui_grid(view->app, row->table, NULL);
+    } else if (row->kind == TUI_ROW_FOLD) {
+        tui_form_unfold(form_of(view), &view->app->open);
     } else {
         tui_say(view->app, TUI_WARNING, "This check has no %s. x removes it.", row->key);
     }
 }
 
-static void find_field(TuiView *view)
-{
-    TuiForm *form = form_of(view);
-    TuiPick pick = {.title = "Go to"};
-    for (size_t i = 0; i < form->rows.count; i++) {
-        const TuiRow *row = &form->rows.items[i];
-        const char *help = row->table != NULL ? row->table->help : NULL;
-        if (rests(form, i)) {
-            tui_pick_add(&pick, row->key, row->field != NULL ? row->field->help : help);
-        }
-    }
-    if (tui_pick(view->app, &pick)) {
-        form->pane.focused = false;
-        go_to_key(form, wb_text_string(&pick.answer));
-    }
-    tui_pick_free(&pick);
-}
-
 static void clear(TuiView *view)
 {
-    tui_clear_key(view->app, row_of(view)->key);
+    if (row_of(view)->kind != TUI_ROW_FOLD) {
+        tui_clear_key(view->app, row_of(view)->key);
+    }
 }
 
 static void from_file(TuiView *view)
@@ -194,9 +185,7 @@ static bool is_refused(const TuiView *view)
 
 static void go_to_fault(TuiView *view)
 {
-    form_of(view)->pane.focused = false;
-    prepare(view);
-    go_to_key(form_of(view), view->app->open.answer.error.key);
+    tui_form_go_to(form_of(view), &view->app->open, view->app->open.answer.error.key);
 }
 
 static void store(TuiView *view)
@@ -206,20 +195,54 @@ static void store(TuiView *view)
     }
 }
 
-static void sweep(TuiView *view)
+static TuiVariable variable_of(const TuiView *view)
 {
     const WbField *field = row_of(view)->field;
-    if (field != NULL) {
-        tui_sweep(view->app, field, wb_number(view->app->open.input, field->key));
+    if (field == NULL) {
+        return (TuiVariable){0};
+    }
+    return (TuiVariable){
+        .field = field, .key = field->key, .present = wb_number(view->app->open.input, field->key)};
+}
+
+static void sweep(TuiView *view)
+{
+    if (row_of(view)->field != NULL) {
+        tui_sweep(view->app, variable_of(view));
     } else {
         tui_say(view->app, TUI_WARNING,
-                "To sweep a load, open its grid and press s in its column.");
+                "To sweep a cell of a table, open its grid and press s on it.");
     }
 }
 
 static void size(TuiView *view)
 {
-    tui_size(view->app, row_of(view)->field);
+    tui_size(view->app, variable_of(view));
+}
+
+static void mark(TuiView *view)
+{
+    const WbField *field = row_of(view)->field;
+    if (field == NULL || field->kind == WB_FIELD_TEXT || field->kind == WB_FIELD_LIST) {
+        tui_say(view->app, TUI_WARNING, "Go to a number or a choice to vary it.");
+        return;
+    }
+    tui_form_mark(form_of(view), field->key);
+    tui_say(view->app, TUI_PLAIN,
+            "%zu marked with *. z finds their lightest combination that passes.",
+            form_of(view)->marked.count);
+}
+
+static bool has_marks(const TuiView *view)
+{
+    return form_of(view)->marked.count > 0;
+}
+
+static void optimise(TuiView *view)
+{
+    if (tui_optimise(view->app, &form_of(view)->marked)) {
+        wb_strings_free(&form_of(view)->marked);
+    }
 }
 
 static void write_case(TuiView *view)
@@ -230,7 +253,7 @@ static void write_case(TuiView *view)
 static const TuiAction actions[] = {
     {.keys = {TUI_ENTER},
      .label = "edit",
-     .help = "Edit this value; typing a number or a capital does too",
+     .help = "Edit this value; typing replaces it",
      .run = enter,
      .offered = in_input},
     {.keys = {'r'},
@@ -241,13 +264,15 @@ static const TuiAction actions[] = {
      .help = "Clear this value, back to its default",
      .run = clear,
      .offered = in_input},
-    {.keys = {'/'}, .help = "Go to a field, by its name or its help", .run = find_field},
+    {.keys = {'/'},
+     .label = "find",
+     .help = "Go to a field, hidden or not, by its name or its help",
+     .run = find_field},
     {.keys = {'!'},
-     .label = "go to fault",
+     .label = "fault",
      .help = "Go to the first fault",
      .run = go_to_fault,
-     .offered = is_refused,
-     .minor = true},
+     .offered = is_refused},
     {.keys = {'f'}, .help = "Read this table from a file", .run = from_file, .offered = on_table},
     {.keys = {'s'},
      .label = "sweep",
@@ -256,9 +281,19 @@ static const TuiAction actions[] = {
      .offered = in_input,
      .minor = true},
     {.keys = {'z'},
+     .label = "optimise",
+     .help = "Find the lightest combination of the marked fields that passes",
+     .run = optimise,
+     .offered = has_marks},
+    {.keys = {'z'},
      .label = "size",
      .help = "Find the size of this field that just passes",
      .run = size,
+     .offered = in_input},
+    {.keys = {'v'},
+     .label = "vary",
+     .help = "Mark this field to be varied by z, or unmark it",
+     .run = mark,
      .offered = in_input,
      .minor = true},
     {.keys = {'w', TUI_CONTROL('S')},
@@ -277,16 +312,15 @@ void tui_form(TuiApp *app, const TuiAction *places)
                  "unit shown after it. A value in brackets is a default. ! marks a fault, and ? a "
                  "value that has no effect; other fields without effect are hidden. ~ marks a "
                  "value that is still as the new form came.",
+        .begin = begin,
         .prepare = prepare,
         .draw = draw,
         .take = take,
         .actions = {actions, tui_edit_actions, tui_form_result_actions, places, tui_move_actions,
                     tui_units_actions, tui_line_actions, tui_outer_actions},
-        .shows_case = true,
-        .shows_warnings = true};
-    TuiForm form = {.list = {.rests = rests, .context = &form, .leaps = true},
-                    .pane.way_to_more = "d shows all"};
+        .shows_case = true};
+    TuiForm form;
+    tui_form_begin(&form);
     tui_show(&(TuiView){.ops = &ops, .app = app, .state = &form});
-    tui_rows_free(&form.rows);
-    tui_pane_free(&form.pane);
+    tui_form_free(&form);
 }

@@ -4,6 +4,8 @@
 #include "tui/state/starting.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/values.h"
+#include "weldbench/formula.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -12,12 +14,24 @@ static bool comes_from_material(const char *key)
     return wb_same_word(key, "fy") || wb_same_word(key, "fu") || wb_same_word(key, "E");
 }
 
+/* A formula seldom fits its line, so that has its value, and the hint its text. */
+static bool shows_as_result(const WbField *field, const TuiCase *open)
+{
+    return wb_is_formula(wb_case_get(open->document, field->key)) &&
+           tui_fault_of(open, field->key) == NULL && !isnan(wb_number(open->input, field->key));
+}
+
 /* A default is in brackets, and a bare number is followed by the unit that it is read in. */
 static void put_field(TuiPen *pen, const WbField *field, const TuiCase *open, TuiStyle style)
 {
     const char *value = wb_case_get(open->document, field->key);
     const WbMaterial *material = wb_input_material(open->input);
-    if (value != NULL) {
+    if (shows_as_result(field, open)) {
+        tui_putf(pen, style, "= %s",
+                 wb_format_quantity(wb_number(open->input, field->key), field->dimension,
+                                    wb_input_units(open->input))
+                     .text);
+    } else if (value != NULL) {
         const char *unit = tui_bare_unit(field, wb_input_units(open->input));
         tui_putf(pen, style, "%s%s%s", value, *unit != '\0' && tui_is_bare(value) ? " " : "",
                  tui_is_bare(value) ? unit : "");
@@ -55,6 +69,11 @@ TuiPen tui_row_draw(const TuiRow *row, const TuiCase *open, TuiPen pen, int key_
     if (row->kind == TUI_ROW_HEADING || row->kind == TUI_ROW_PREVIEW) {
         pen.x += row->kind == TUI_ROW_HEADING ? 1 : 3;
         tui_put_cut(&pen, row->kind == TUI_ROW_HEADING ? TUI_HEADING : TUI_FAINT, row->key);
+        return pen;
+    }
+    if (row->kind == TUI_ROW_FOLD) {
+        tui_put(&pen, TUI_STRONG, here ? ">" : " ");
+        tui_putf(&pen, here ? TUI_CURSOR : TUI_HEADING, "+ %s", row->key);
         return pen;
     }
     const bool faulty = row->kind == TUI_ROW_STRAY || tui_fault_of(open, row->key) != NULL;
@@ -112,6 +131,13 @@ static void hint_conversion(const WbField *field, const TuiApp *app)
 void tui_row_hint(const TuiRow *row, const TuiApp *app)
 {
     const TuiCase *open = &app->open;
+    if (row->kind == TUI_ROW_FOLD) {
+        TuiPen pen = tui_hint(0);
+        tui_put_cut(&pen, TUI_PLAIN, row->inside);
+        pen = tui_hint(1);
+        tui_put(&pen, TUI_FAINT, "Enter unfolds these. Until then they keep their defaults.");
+        return;
+    }
     const WbError *fault = tui_fault_of(open, row->key);
     tui_hint_field(app, row->field, fault);
     if (fault != NULL) {
@@ -119,6 +145,9 @@ void tui_row_hint(const TuiRow *row, const TuiApp *app)
     }
     if (row->table != NULL) {
         hint_table(row->table, open);
+    } else if (row->field != NULL && shows_as_result(row->field, open)) {
+        TuiPen pen = tui_hint(1);
+        tui_putf(&pen, TUI_PLAIN, "%s = %s", row->key, wb_case_get(open->document, row->key));
     } else if (row->field != NULL) {
         hint_conversion(row->field, app);
     }
@@ -126,7 +155,8 @@ void tui_row_hint(const TuiRow *row, const TuiApp *app)
         const char *when = row->field != NULL ? row->field->applies.when : NULL;
         when = row->table != NULL ? row->table->applies.when : when;
         TuiPen pen = tui_hint(1);
-        tui_putf(&pen, TUI_WARNING, "No effect here; x clears it.%s%s",
+        tui_putf(&pen, TUI_WARNING, "No effect here%s.%s%s",
+                 tui_case_has(open->document, row->key) ? "; x clears it" : "",
                  when != NULL ? " It applies " : "", when != NULL ? when : "");
     }
 }

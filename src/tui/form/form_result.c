@@ -1,5 +1,6 @@
 #include "tui/form/form_result.h"
-#include "tui/form/form_state.h"
+#include "tui/form/find.h"
+#include "tui/results/details.h"
 #include "tui/widgets/work.h"
 
 static TuiPane *pane_of(const TuiView *view)
@@ -70,7 +71,35 @@ static void escape(TuiView *view)
     }
 }
 
+static bool on_state(const TuiView *view)
+{
+    return in_result(view) && tui_pane_state(pane_of(view)) != NULL;
+}
+
+static bool on_open_need(const TuiView *view)
+{
+    return on_state(view) && *tui_pane_state(pane_of(view))->needs != '\0' &&
+           tui_pane_state(pane_of(view))->status == WB_STATE_UNCHECKED;
+}
+
+static void go_to_need(TuiView *view)
+{
+    if (!tui_find_need(view->app, view->state, tui_pane_state(pane_of(view)))) {
+        enlarge(view);
+    }
+}
+
 const TuiAction tui_form_result_actions[] = {
+    {.keys = {TUI_ENTER},
+     .label = "give it",
+     .help = "Go to the field that this limit state needs",
+     .run = go_to_need,
+     .offered = on_open_need},
+    {.keys = {TUI_ENTER},
+     .label = "steps",
+     .help = "The worked steps of this limit state",
+     .run = enlarge,
+     .offered = on_state},
     {.keys = {TUI_ENTER},
      .label = "enlarge",
      .help = "This tab on the whole screen",
@@ -80,6 +109,11 @@ const TuiAction tui_form_result_actions[] = {
      .label = "pane",
      .help = "Between the input and the result",
      .run = switch_pane},
+    {.keys = {TUI_RIGHT, ']'},
+     .label = "tab",
+     .help = "The next tab of the result",
+     .run = next_tab,
+     .offered = in_result},
     {.keys = {TUI_RIGHT, ']'}, .help = "The next tab of the result", .run = next_tab},
     {.keys = {TUI_LEFT, '['}, .help = "The tab before", .run = previous_tab},
     {.keys = {'c'},

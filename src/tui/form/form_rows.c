@@ -7,9 +7,14 @@
 
 enum { MOST_PREVIEW_ROWS = 6, HEADER_LINES = 2 };
 
+/* The keys of every check that few cases use are gathered in one fold. */
+static const char common_fold[] = "Values, exclusions";
+static const char common_fold_keys[] = "decimal, exclude, values";
+
 typedef struct {
     TuiRows *rows;
     const TuiCase *open;
+    TuiRevealed *revealed;
     const WbCase *starter; /* may be NULL */
     size_t preview_rows;
     const char *heading; /* to add before the next row, or NULL */
@@ -28,11 +33,17 @@ static void add(Builder *builder, TuiRow row)
     rows->items[rows->count++] = row;
 }
 
-/* One that has no effect is hidden, unless it holds a value or a fault to be cleared. */
-static bool matters(const TuiCase *open, const char *key)
+static bool is_in_use(const Builder *builder, const char *key)
 {
-    return wb_input_applies(open->input, key) || tui_case_has(open->document, key) ||
-           tui_fault_of(open, key) != NULL;
+    const char *revealed = builder->revealed->key;
+    return tui_case_has(builder->open->document, key) || tui_fault_of(builder->open, key) != NULL ||
+           (revealed != NULL && strcmp(revealed, key) == 0);
+}
+
+/* One that has no effect is hidden, unless it holds a value or a fault to be cleared. */
+static bool matters(const Builder *builder, const char *key)
+{
+    return wb_input_applies(builder->open->input, key) || is_in_use(builder, key);
 }
 
 /* Line 0 is the names and line 1 the units. */
@@ -78,8 +89,23 @@ static void add_table(Builder *builder, const WbTableSpec *table)
     }
 }
 
+static bool is_listed(const char *list, const char *group)
+{
+    while (list != NULL && *list != '\0') {
+        const size_t length = strcspn(list, ",");
+        if (length == strlen(group) && strncmp(list, group, length) == 0) {
+            return true;
+        }
+        list += length + strspn(list + length, ", ");
+    }
+    return false;
+}
+
 static const char *group_at(const WbCheck *check, size_t index)
 {
+    if (is_listed(common_fold_keys, tui_key_at(check, index))) {
+        return common_fold;
+    }
     const size_t fields = wb_field_count(check);
     const char *group = index < fields ? wb_field_at(check, index)->group
                                        : wb_table_spec_at(check, index - fields)->group;
@@ -92,14 +118,14 @@ static void add_item(Builder *builder, size_t index)
     const size_t fields = wb_field_count(open->check);
     if (index < fields) {
         const WbField *field = wb_field_at(open->check, index);
-        if (matters(open, field->key)) {
+        if (matters(builder, field->key)) {
             add(builder, (TuiRow){.kind = TUI_ROW_FIELD, .key = field->key, .field = field});
         }
         return;
     }
     const WbTableSpec *table = wb_table_spec_at(open->check, index - fields);
     if (tui_is_pinned(table) ? tui_case_has(open->document, table->key)
-                             : matters(open, table->key)) {
+                             : matters(builder, table->key)) {
         add_table(builder, table);
     }
 }
@@ -113,24 +139,81 @@ static bool opens_group(const WbCheck *check, size_t index)
     return first == index;
 }
 
-/* The first group, and those that a starting case has to fill in. */
-static bool is_essential(const Builder *builder, size_t first)
+static bool is_rare(const WbCheck *check, const char *group)
+{
+    return group == common_fold || is_listed(check->rare_groups, group);
+}
+
+/* The order of groups. The essential ones are the first, and those that a starting case fills in.
+ */
+typedef enum { ESSENTIAL, USUAL, RARE, COMMON, RANK_COUNT } Rank;
+
+static Rank rank_of(const Builder *builder, size_t first)
 {
     const WbCheck *check = builder->open->check;
+    if (group_at(check, first) == common_fold) {
+        return COMMON;
+    }
     for (size_t i = first; builder->starter != NULL && i < tui_key_count(check); i++) {
         if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&
             tui_case_has(builder->starter, tui_key_at(check, i))) {
-            return true;
+            return ESSENTIAL;
         }
     }
-    return first == 0;
+    if (first == 0) {
+        return ESSENTIAL;
+    }
+    return is_rare(check, group_at(check, first)) ? RARE : USUAL;
 }
 
-static void add_groups(Builder *builder, bool essential)
+static bool is_folded(const Builder *builder, size_t first)
+{
+
+    const WbCheck *check = builder->open->check;
+    const char *group = group_at(check, first);
+    WbStrings *opened = &builder->revealed->groups;
+    bool folded = is_rare(check, group);
+    for (size_t i = 0; folded && i < opened->count; i++) {
+        folded = strcmp(opened->items[i], group) != 0;
+    }
+    for (size_t i = first; folded && i < tui_key_count(check); i++) {
+        if (strcmp(group_at(check, i), group) == 0 && is_in_use(builder, tui_key_at(check, i))) {
+            wb_strings_add(opened, group);
+            folded = false;
+        }
+    }
+    return folded;
+}
+
+static void add_fold(Builder *builder, size_t first)
+{
+    const WbCheck *check = builder->open->check;
+    WbText inside = {0};
+    for (size_t i = first; i < tui_key_count(check); i++) {
+        if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&
+            matters(builder, tui_key_at(check, i))) {
+            wb_text_printf(&inside, "%s%s", inside.length > 0 ? ", " : "", tui_key_at(check, i));
+        }
+    }
+    builder->heading = NULL;
+    if (inside.length > 0) {
+        add(builder,
+            (TuiRow){.kind = TUI_ROW_FOLD,
+                     .key = group_at(check, first),
+                     .inside = wb_arena_string(&builder->rows->arena, wb_text_string(&inside))});
+    }
+    wb_text_free(&inside);
+}
+
+static void add_groups(Builder *builder, Rank rank)
 {
     const WbCheck *check = builder->open->check;
     for (size_t first = 0; first < tui_key_count(check); first++) {
-        if (!opens_group(check, first) || is_essential(builder, first) != essential) {
+        if (!opens_group(check, first) || rank_of(builder, first) != rank) {
+            continue;
+        }
+        if (is_folded(builder, first)) {
+            add_fold(builder, first);
             continue;
         }
         builder->heading = group_at(check, first);
@@ -162,18 +245,22 @@ static void add_strays(Builder *builder)
     }
 }
 
-void tui_rows_build(TuiRows *rows, const TuiCase *open, int height)
+void tui_rows_build(TuiRows *rows, const TuiCase *open, TuiRevealed *revealed, int height)
 {
     WbError error;
     WbCase *starter = tui_starter(open->check, &error);
-    Builder builder = {
-        .rows = rows, .open = open, .starter = starter, .preview_rows = MOST_PREVIEW_ROWS + 1};
+    Builder builder = {.rows = rows,
+                       .open = open,
+                       .revealed = revealed,
+                       .starter = starter,
+                       .preview_rows = MOST_PREVIEW_ROWS + 1};
     do {
         builder.preview_rows--;
         tui_rows_free(rows);
         add_strays(&builder);
-        add_groups(&builder, true);
-        add_groups(&builder, false);
+        for (Rank rank = ESSENTIAL; rank < RANK_COUNT; rank++) {
+            add_groups(&builder, rank);
+        }
     } while (builder.preview_rows > 0 && rows->count > (size_t)height);
     wb_case_free(starter);
 }

@@ -1,14 +1,14 @@
 #include "tui/form/grid.h"
 #include "tui/form/form_edit.h"
 #include "tui/form/grid_draw.h"
-#include "tui/form/study.h"
+#include "tui/form/sizing.h"
+#include "tui/form/sweep.h"
 #include "tui/state/edits.h"
 #include "tui/widgets/actions.h"
 #include "tui/widgets/loop.h"
 #include "tui/widgets/prompt.h"
 #include "tui/widgets/reader.h"
 #include "tui/widgets/values.h"
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,7 +36,7 @@ static void prepare(TuiView *view)
 
 static void draw(TuiView *view, TuiRect body)
 {
-    tui_grid_draw(view->state, view->app, body);
+    view->shows_warnings = tui_grid_draw(view->state, view->app, body);
 }
 
 static bool on_row(const TuiView *view)
@@ -137,12 +137,20 @@ static void paste(TuiView *view, const char *text)
     commit(view, edited);
 }
 
-static bool take(TuiView *view, const TuiEvent *event)
+/* In a cell that takes words, every letter is typed. */
+static bool starts_typing(const TuiView *view, const TuiEvent *event)
 {
     const TuiGrid *grid = view->state;
+    const WbField *field = grid->columns.items[grid->column].field;
+    const bool letter = event->key >= 'a' && event->key <= 'z';
+    return (letter && tui_takes_words(field)) || tui_starts_typing(view, field, event, "cdqux");
+}
+
+static bool take(TuiView *view, const TuiEvent *event)
+{
     if (event->key == TUI_PASTE) {
         paste(view, event->paste);
-    } else if (tui_starts_typing(grid->columns.items[grid->column].field, event)) {
+    } else if (starts_typing(view, event)) {
         edit_from(view, event);
     } else {
         return false;
@@ -187,22 +195,39 @@ static void delete_row(TuiView *view)
     commit(view, edited);
 }
 
-static bool is_load_table(const TuiView *view)
+/* A lone load goes by its column's name, and any other cell as "table.row.column". */
+static void study_cell(TuiView *view, void (*study)(TuiApp *app, TuiVariable variable))
 {
-    const WbTableKind kind = ((const TuiGrid *)view->state)->table->kind;
-    return kind == WB_TABLE_LOADS || kind == WB_TABLE_MEMBER_FORCES;
+    const TuiGrid *grid = view->state;
+    const WbTableSpec *table = grid->table;
+    const WbField *field = grid->columns.items[grid->column].field;
+    const WbRows *rows = wb_rows(view->app->open.input, table->key);
+    const size_t row = grid->list.cursor;
+    if (field == NULL || row >= rows->rows || rows->rows + 1 != grid->list.count) {
+        tui_say(view->app, TUI_WARNING, "This cell cannot be varied.");
+        return;
+    }
+    WbText key = {0};
+    if (rows->rows > 1 ||
+        (table->kind != WB_TABLE_LOADS && table->kind != WB_TABLE_MEMBER_FORCES)) {
+        wb_text_printf(&key, "%s.%zu.", table->key, row + 1);
+    }
+    wb_text_add(&key, field->key);
+    study(view->app,
+          (TuiVariable){.field = field,
+                        .key = wb_text_string(&key),
+                        .present = wb_cell(rows, row, (size_t)(field - table->columns))->number});
+    wb_text_free(&key);
 }
 
 static void sweep(TuiView *view)
 {
-    const TuiGrid *grid = view->state;
-    const WbField *field = grid->columns.items[grid->column].field;
-    const WbRows *rows = wb_rows(view->app->open.input, grid->table->key);
-    if (field == NULL || rows->rows != 1) {
-        tui_say(view->app, TUI_WARNING, "A load can be swept when the table has just one row.");
-        return;
-    }
-    tui_sweep(view->app, field, wb_cell(rows, 0, (size_t)(field - grid->table->columns))->number);
+    study_cell(view, tui_sweep);
+}
+
+static void size(TuiView *view)
+{
+    study_cell(view, tui_size);
 }
 
 static void next_tab(TuiView *view)
@@ -213,29 +238,37 @@ static void next_tab(TuiView *view)
 static const TuiAction actions[] = {
     {.keys = {TUI_ENTER},
      .label = "edit",
-     .help = "Edit this cell; typing a number or a capital does too",
+     .help = "Edit this cell; typing replaces it",
      .run = edit_cell},
     {.keys = {TUI_LEFT, 'h', TUI_BACK_TAB}, .help = "To the left", .run = go_left},
     {.keys = {TUI_RIGHT, 'l'}, .help = "To the right", .run = go_right},
     {.keys = {TUI_TAB}, .help = "To the next cell", .run = next_cell},
-    {.keys = {'x', TUI_DELETE},
+    {.keys = {TUI_DELETE, 'x'},
      .label = "clear",
      .help = "Clear this cell, back to its default",
      .run = clear_cell},
-    {.keys = {'c', TUI_INSERT},
+    {.keys = {TUI_CONTROL('Y'), TUI_INSERT, 'c'},
      .label = "copy row",
      .help = "Add a copy of this row below it",
      .run = duplicate_row,
      .offered = on_row},
-    {.keys = {'d'},
+    {.keys = {TUI_CONTROL('D'), 'd'},
      .label = "delete row",
      .help = "Delete this row",
      .run = delete_row,
      .offered = on_row},
     {.keys = {'s'},
-     .help = "Run a range of values of this load",
+     .label = "sweep",
+     .help = "Run a range of values of this cell",
      .run = sweep,
-     .offered = is_load_table},
+     .offered = on_row,
+     .minor = true},
+    {.keys = {'z'},
+     .label = "size",
+     .help = "Find the value of this cell that just passes",
+     .run = size,
+     .offered = on_row,
+     .minor = true},
     {.keys = {']'}, .help = "The next tab of the result", .run = next_tab},
     {.keys = {0}},
 };
@@ -271,6 +304,8 @@ void tui_grid(TuiApp *app, const WbTableSpec *table, const char *text)
         .name = "grid",
         .about = "Type on the last line to add a row. While editing, Tab accepts a cell and goes "
                  "right, and Enter goes down. A bare number is in the unit under its column's name."
+                 "\n\nIn a cell that takes words, such as a name, every letter is typed. Letters "
+                 "are commands only on a number."
                  "\n\nCells pasted from a spreadsheet go in from the cursor, in the order of the "
                  "columns shown. With a header row they replace the table.",
         .prepare = prepare,
@@ -282,7 +317,7 @@ void tui_grid(TuiApp *app, const WbTableSpec *table, const char *text)
     if (!bring_in(app, table)) {
         return;
     }
-    TuiGrid grid = {.table = table, .pane.way_to_more = "see them from the form"};
+    TuiGrid grid = {.table = table, .pane.way_to_more = "see the form"};
     TuiView view = {
         .ops = &ops, .app = app, .state = &grid, .list = &grid.list, .expects_table = true};
     prepare(&view);

@@ -1,6 +1,10 @@
 #include "tui/form/grid_draw.h"
 #include "tui/state/starting.h"
+#include "tui/widgets/frame.h"
 #include "tui/widgets/values.h"
+#include "weldbench/formula.h"
+
+#include <math.h>
 #include <stdio.h>
 
 enum { HEADER_ROWS = 3, LEAST_PANE_ROWS = 10 };
@@ -131,7 +135,27 @@ static void draw_rows(TuiGrid *grid, const TuiCase *open, TuiRect area)
     }
 }
 
-void tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
+static void hint_formula(const TuiGrid *grid, const TuiCase *open)
+{
+    const TuiColumn *column = &grid->columns.items[grid->column];
+    const char *text =
+        tui_column_cell(column, wb_case_grid(open->document, grid->table->key), grid->list.cursor);
+    const WbRows *rows = wb_rows(open->input, grid->table->key);
+    if (!wb_is_formula(text) || column->field == NULL || rows->rows + 1 != grid->list.count) {
+        return;
+    }
+    const double value =
+        wb_cell(rows, grid->list.cursor, (size_t)(column->field - grid->table->columns))->number;
+    if (!isnan(value)) {
+        TuiPen pen = tui_hint(1);
+        tui_putf(
+            &pen, TUI_PLAIN, "%s = %s",
+            wb_format_quantity(value, column->field->dimension, wb_input_units(open->input)).text,
+            text);
+    }
+}
+
+bool tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
 {
     const TuiCase *open = &app->open;
     const size_t needed = HEADER_ROWS + grid->list.count + 1;
@@ -142,11 +166,12 @@ void tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
         area.height = (int)needed;
     }
     const TuiRect below = tui_below(body, area.height);
+    bool warned = false;
     if (below.height > 0) {
         tui_rule(tui_pen(area, area.height - 1));
         area.height--;
-        tui_pane_draw_open_case(&grid->pane, app,
-                                (TuiRect){1, below.y, below.width - 2, below.height});
+        warned = tui_pane_draw_open_case(&grid->pane, app,
+                                         (TuiRect){0, below.y, below.width - 1, below.height});
     }
     draw_rows(grid, open, area);
     const WbError *fault = tui_grid_fault_at(grid, open, grid->list.cursor, grid->column);
@@ -154,4 +179,8 @@ void tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
         fault = tui_fault_of(open, grid->table->key);
     }
     tui_hint_field(app, grid->columns.items[grid->column].field, fault);
+    if (fault == NULL) {
+        hint_formula(grid, open);
+    }
+    return warned;
 }

@@ -16,7 +16,8 @@ typedef struct {
     TuiPane pane;
 } TuiGrid;
 
-void tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body);
+/* True if the result's warnings are whole on the screen. */
+bool tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body);
 
 const WbError *tui_grid_fault_at(const TuiGrid *grid, const TuiCase *open, size_t row,
                                  size_t column); /* or NULL */

@@ -149,7 +149,10 @@ static void edit_from(TuiView *view, const TuiEvent *first)
 
 static bool take(TuiView *view, const TuiEvent *event)
 {
-    const bool typing = tui_starts_typing(NULL, event);
+    const Entry *entry = view->state;
+    const WbField field = {.kind = entry->slots[entry->list.cursor].text != NULL ? WB_FIELD_TEXT
+                                                                                 : WB_FIELD_NUMBER};
+    const bool typing = tui_starts_typing(view, &field, event, "rx");
     if (typing) {
         edit_from(view, event);
     }
@@ -253,7 +256,7 @@ bool tui_edit_material(TuiApp *app, const WbMaterial *start, bool is_new, char *
 {
     Entry entry = {.is_material = true, .is_new = is_new, .material = *start};
     WbMaterial *steel = &entry.material;
-    steel->shipped = false;
+    steel->shipped = steel->reserved = false;
     add_slot(&entry, "name", 0, (Slot){.help = "What a case calls it.", .text = steel->name});
     add_slot(&entry, "standard", 0,
              (Slot){.help = "Where its values come from.", .text = steel->standard});
@@ -276,12 +279,17 @@ bool tui_edit_section(TuiApp *app, const WbSection *start, bool is_new, char *na
 {
     Entry entry = {.is_new = is_new, .section = *start};
     WbSection *section = &entry.section;
-    section->shipped = false;
+    section->shipped = section->reserved = false;
+    section->finish = WB_FINISH_UNLISTED;
     add_slot(&entry, "name", 0, (Slot){.help = "What a case calls it.", .text = section->name});
     add_slot(&entry, "family", 0,
              (Slot){.help = "Sizing chooses within a family.", .text = section->family});
     if (section->shape == WB_SHAPE_TUBE) {
         add_number(&entry, "d", 0, "Outside diameter.", &section->d, WB_LENGTH);
+        add_number(&entry, "t", 0, "Wall thickness.", &section->t, WB_LENGTH);
+    } else if (section->shape == WB_SHAPE_RECTANGLE) {
+        add_number(&entry, "h", 0, "Overall depth.", &section->h, WB_LENGTH);
+        add_number(&entry, "b", 0, "Overall width.", &section->b, WB_LENGTH);
         add_number(&entry, "t", 0, "Wall thickness.", &section->t, WB_LENGTH);
     } else {
         add_number(&entry, "h", 0, "Overall depth.", &section->h, WB_LENGTH);

@@ -3,8 +3,8 @@
 #include "tui/widgets/prompt.h"
 
 static const char any[] = "(any)";
-static const char *const names[TUI_FILTER_COUNT] = {"project", "check", "status", "user",
-                                                    "since",   "until", "deleted"};
+static const char *const names[TUI_FILTER_COUNT] = {"project", "check", "status", "input",  "user",
+                                                    "since",   "until", "latest", "deleted"};
 
 static const char *unless_empty(const WbText *text)
 {
@@ -18,6 +18,8 @@ WbRunQuery tui_filters_query(const TuiFilters *filters)
                         .check = unless_empty(&filters->values[TUI_BY_CHECK]),
                         .status = unless_empty(&filters->values[TUI_BY_STATUS]),
                         .user = unless_empty(&filters->values[TUI_BY_USER]),
+                        .input = unless_empty(&filters->values[TUI_BY_INPUT]),
+                        .latest = filters->values[TUI_BY_LATEST].length > 0,
                         .since = filters->since,
                         .until = filters->until,
                         .deleted = filters->values[TUI_BY_DELETED].length > 0,
@@ -50,6 +52,10 @@ static bool pick_value(TuiApp *app, TuiFilter filter, WbText *value)
     for (WbVerdict verdict = WB_INFO; filter == TUI_BY_STATUS && verdict <= WB_FAIL; verdict++) {
         tui_pick_add(&pick, wb_verdict_name(verdict), NULL);
     }
+    if (filter == TUI_BY_STATUS) {
+        tui_pick_add(&pick, "unchecked", "with a limit state that is not checked");
+        tui_pick_add(&pick, "incomplete", "with one that may fail, by its estimate");
+    }
     const bool chosen = tui_pick(app, &pick);
     wb_text_clear(value);
     wb_text_add(value, pick.index > 0 ? wb_text_string(&pick.answer) : "");
@@ -80,11 +86,16 @@ static bool ask_date(TuiApp *app, TuiFilters *filters, TuiFilter filter, WbText 
 static bool ask_value(TuiApp *app, TuiFilters *filters, TuiFilter filter, WbText *value)
 {
     switch (filter) {
+    case TUI_BY_INPUT:
+        return tui_ask(app, names[filter],
+                       "Words in the input, such as CHS219, S355H or a file's name; empty for any.",
+                       value);
     case TUI_BY_USER:
         return tui_ask(app, names[filter], "A login name; empty for anyone.", value);
     case TUI_BY_SINCE:
     case TUI_BY_UNTIL:
         return ask_date(app, filters, filter, value);
+    case TUI_BY_LATEST:
     case TUI_BY_DELETED:
         wb_text_clear(value);
         wb_text_add(value, filters->values[filter].length > 0 ? "" : "only");
@@ -111,7 +122,9 @@ bool tui_filters_choose(TuiApp *app, TuiFilters *filters)
     TuiPick pick = {.title = "Filter by"};
     for (size_t i = 0; i < TUI_FILTER_COUNT; i++) {
         const char *value = unless_empty(&filters->values[i]);
-        const char *unset = i == TUI_BY_DELETED ? "(hidden)" : any;
+        static const char *const unset_as[TUI_FILTER_COUNT] = {
+            [TUI_BY_LATEST] = "(superseded runs are shown)", [TUI_BY_DELETED] = "(hidden)"};
+        const char *unset = unset_as[i] != NULL ? unset_as[i] : any;
         tui_pick_add(&pick, names[i], value != NULL ? value : unset);
     }
     tui_pick_add(&pick, "clear", "show every run again");

@@ -8,9 +8,11 @@ typedef enum {
     TUI_BY_PROJECT,
     TUI_BY_CHECK,
     TUI_BY_STATUS,
+    TUI_BY_INPUT,
     TUI_BY_USER,
     TUI_BY_SINCE,
     TUI_BY_UNTIL,
+    TUI_BY_LATEST,
     TUI_BY_DELETED,
     TUI_FILTER_COUNT,
 } TuiFilter;

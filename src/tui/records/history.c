@@ -1,6 +1,7 @@
 #include "tui/records/history.h"
 #include "tui/console/console.h"
-#include "tui/records/run_table.h"
+#include "tui/records/run_line.h"
+#include "tui/records/run_table_draw.h"
 #include "tui/records/run_view.h"
 #include "tui/records/runs.h"
 #include "tui/records/write.h"
@@ -15,6 +16,7 @@ typedef struct {
     TuiRunTable table;
     unsigned long changes;
     TuiRunIds deleted; /* to undo: each deletion's runs, after a 0 */
+    bool compared;     /* the marks are those of the last comparison */
     TuiPrompt search;
 } History;
 
@@ -53,25 +55,15 @@ static void prepare(TuiView *view)
 
 static void draw_hints(const TuiRunTable *table)
 {
-    WbText text = {0};
-    const WbRunSummary *run = tui_run_table_present(table);
-    if (run != NULL) {
-        wb_text_add(&text, tui_run_title(run));
-        if (run->note_count > 0) {
-            wb_text_printf(&text, "  (+ %zu note%s)", run->note_count,
-                           run->note_count == 1 ? "" : "s");
-        }
-    }
-    TuiPen pen = tui_hint(0);
-    if (tui_screen().width < 120 || (run != NULL && run->note_count > 0)) {
-        tui_put_cut(&pen, TUI_PLAIN, wb_text_string(&text));
+    if (tui_run_table_present(table) != NULL) {
+        tui_hint_run(tui_run_table_present(table));
     }
     if (table->marked.count > 0) {
-        pen = tui_hint(1);
-        tui_putf(&pen, TUI_PLAIN, "%zu marked: = compares two, w writes one sheet, x deletes them.",
+        TuiPen pen = tui_hint(0);
+        tui_putf(&pen, TUI_PLAIN,
+                 "%zu marked: = compares two, w writes their sheets, x deletes them.",
                  table->marked.count);
     }
-    wb_text_free(&text);
 }
 
 static void draw(TuiView *view, TuiRect body)
@@ -109,10 +101,11 @@ static void follow_search(void *context)
 static void search(TuiView *view)
 {
     History *history = view->state;
-    history->search = (TuiPrompt){.label = "Search",
-                                  .hint = "Words in the title, project, check or notes.",
-                                  .changed = follow_search,
-                                  .context = history};
+    history->search =
+        (TuiPrompt){.label = "Search",
+                    .hint = "Words in the title, project, check or notes. f searches the inputs.",
+                    .changed = follow_search,
+                    .context = history};
     tui_line_set(&history->search.line, wb_text_string(&history->table.filters.search));
     history->search.line.selected = true;
     if (!tui_prompt(view->app, &history->search)) {
@@ -159,6 +152,11 @@ static void rerun(TuiView *view)
 static void mark(TuiView *view)
 {
     TuiRunTable *table = table_of(view);
+    History *history = view->state;
+    if (history->compared && !tui_ids_have(&table->marked, id_of(view))) {
+        table->marked.count = 0;
+    }
+    history->compared = false;
     if (!tui_ids_remove(&table->marked, id_of(view))) {
         tui_ids_add(&table->marked, id_of(view));
     }
@@ -167,8 +165,9 @@ static void mark(TuiView *view)
 
 static void compare(TuiView *view)
 {
-    TuiRunIds *marked = &table_of(view)->marked;
-    if (marked->count == 0) {
+    History *history = view->state;
+    TuiRunIds *marked = &history->table.marked;
+    if (marked->count == 0 || (history->compared && !tui_ids_have(marked, id_of(view)))) {
         mark(view);
         tui_say(view->app, TUI_PLAIN, "Marked. Go to the run to compare it with, and press =.");
         return;
@@ -179,7 +178,10 @@ static void compare(TuiView *view)
         tui_say(view->app, TUI_WARNING, "Mark two runs with Space, or one and go to the other.");
         return;
     }
-    marked->count = 0;
+    if (marked->count == 1) {
+        tui_ids_add(marked, b);
+    }
+    history->compared = true; /* both stay marked, so that w writes those two */
     tui_run_compare(view->app, a < b ? a : b, a < b ? b : a);
 }
 
@@ -265,11 +267,11 @@ static const TuiAction actions[] = {
      .run = search},
     {.keys = {'f'},
      .label = "filter",
-     .help = "By project, check, status, user or date; deleted runs",
+     .help = "By project, check, status, input, user or date; latest or deleted runs",
      .run = filter},
-    {.keys = {'s'}, .label = "sort", .help = "Sort by any column", .run = sort},
+    {.keys = {'s'}, .label = "sort", .help = "Sort by any column", .run = sort, .minor = true},
     {.keys = {'e'},
-     .label = "edit a copy",
+     .label = "edit",
      .help = "Open this run's input in a form",
      .run = edit_copy,
      .offered = has_run},
@@ -295,14 +297,12 @@ static const TuiAction actions[] = {
      .label = "compare",
      .help = "Compare two runs, changed inputs first",
      .run = compare,
-     .offered = has_run,
-     .minor = true},
+     .offered = has_run},
     {.keys = {'w'},
      .label = "write",
      .help = "Write a calculation sheet, or the case file",
      .run = write_runs,
-     .offered = has_run,
-     .minor = true},
+     .offered = has_run},
     {.keys = {'x', TUI_DELETE},
      .label = "delete",
      .help = "Delete; it can be undone",
@@ -330,7 +330,9 @@ void tui_history(TuiApp *app, const char *project)
     static const TuiViewOps ops = {
         .name = "history",
         .about = "A stored run never changes: it keeps its whole input, and the steel and section "
-                 "values that it used. A + before a title means that the run has notes.",
+                 "values that it used. A + before a title means that the run has notes, and (old) "
+                 "that a later run has its project, check and title. After a verdict, 2? counts "
+                 "the limit states that are not checked, and ! stands for warnings.",
         .prepare = prepare,
         .draw = draw,
         .actions = {actions, tui_move_actions, tui_inner_actions}};

@@ -242,8 +242,10 @@ static void add(TuiView *view)
     TuiPick pick = {.title = "Shape"};
     tui_pick_add(&pick, "tube", "circular hollow section");
     tui_pick_add(&pick, "I", "doubly symmetric I or H section");
+    tui_pick_add(&pick, "rectangle", "rectangular or square hollow section");
     if (tui_pick(view->app, &pick)) {
-        WbSection section = {.shape = pick.index == 0 ? WB_SHAPE_TUBE : WB_SHAPE_I};
+        static const WbShape shapes[] = {WB_SHAPE_TUBE, WB_SHAPE_I, WB_SHAPE_RECTANGLE};
+        WbSection section = {.shape = shapes[pick.index]};
         section.d = section.t = section.h = section.b = section.tw = section.tf = NAN;
         section.r = section.shape == WB_SHAPE_I ? 0 : (double)NAN;
         open_editor(view, NULL, &section, true);

@@ -30,8 +30,8 @@ static void offer_point(const WbSweepPoint *point, void *context)
 {
     Points *points = context;
     WbText note = {0};
-    wb_text_printf(&note, "%-5s %-6s", sweep_status_name(point),
-                   wb_format_utilisation(point->utilisation).text);
+    wb_text_printf(&note, "%-12s",
+                   point->refused ? "refused" : wb_format_outcome(point->outcome).text);
     add_swept_values(&note, points, point->index);
     tui_pick_add(&points->pick, tui_run_number((int64_t)point->index + 1).text,
                  wb_text_string(&note));

@@ -7,4 +7,7 @@
 void tui_choose_project(TuiApp *app);
 void tui_offer_projects(TuiApp *app, TuiPick *pick);
 
+/* Asks for the present project's office defaults and particulars. */
+void tui_set_up_project(TuiApp *app);
+
 #endif

@@ -22,11 +22,12 @@ typedef struct {
 } TuiRunTable;
 
 void tui_run_table_load(TuiRunTable *table, TuiApp *app);
-const WbRunSummary *tui_run_table_present(const TuiRunTable *table); /* or NULL */
-void tui_run_table_draw(TuiRunTable *table, TuiRect area);
+const WbRunSummary *tui_run_table_present(const TuiRunTable *table);          /* or NULL */
+const WbRunSummary *tui_run_table_at(const TuiRunTable *table, size_t index); /* if it is held */
 void tui_run_table_free(TuiRunTable *table);
 
 void tui_ids_add(TuiRunIds *ids, int64_t id);
+bool tui_ids_have(const TuiRunIds *ids, int64_t id);
 bool tui_ids_remove(TuiRunIds *ids, int64_t id); /* false if it was not there */
 
 #endif

@@ -25,7 +25,7 @@ static bool is_whole(const TuiView *view)
 
 static bool is_sweep(const TuiView *view)
 {
-    return is_whole(view) && shown_of(view)->run->summary.is_sweep;
+    return is_whole(view) && shown_of(view)->run->summary.kind == WB_KIND_SWEEP;
 }
 
 static bool is_single(const TuiView *view)
@@ -41,8 +41,11 @@ static void draw(TuiView *view, TuiRect body)
     TuiPen pen = tui_hint(0);
     tui_putf(&pen, TUI_PLAIN, "Stored %s by %s in %s, with version %s.",
              wb_format_time(summary->time).text, summary->user, summary->project, summary->version);
+    pen = tui_hint(1);
+    if (summary->superseded_by != 0) {
+        tui_putf(&pen, TUI_WARNING, "Superseded by run %lld. ", (long long)summary->superseded_by);
+    }
     if (run->notes.count > 0) {
-        pen = tui_hint(1);
         tui_putf(&pen, TUI_WARNING, "Note %zu of %zu, %s", run->notes.count, run->notes.count,
                  run->notes.items[run->notes.count - 1]);
     }
@@ -114,8 +117,7 @@ static const TuiAction actions[] = {
     {.keys = {'w'},
      .label = "write",
      .help = "Write a calculation sheet, or the case file",
-     .run = write_run,
-     .minor = true},
+     .run = write_run},
     {.keys = {0}},
 };
 

@@ -24,7 +24,8 @@ const char *tui_run_title(const WbRunSummary *run)
 WbRunSummary tui_copy_summary(const WbRunSummary *run, WbArena *arena)
 {
     WbRunSummary copy = *run;
-    const char **strings[] = {&copy.project, &copy.check, &copy.title, &copy.user, &copy.version};
+    const char **strings[] = {&copy.project,  &copy.check, &copy.title,
+                              &copy.revision, &copy.user,  &copy.version};
     for (size_t i = 0; i < WB_COUNT(strings); i++) {
         *strings[i] = wb_arena_string(arena, *strings[i] != NULL ? *strings[i] : "");
     }
@@ -115,7 +116,7 @@ void tui_run_again(TuiApp *app, const char *name)
         return;
     }
     Rerun rerun = {.session = app->session, .run = run};
-    if (run->summary.is_sweep && strchr(name, '.') == NULL) {
+    if (run->summary.kind == WB_KIND_SWEEP && strchr(name, '.') == NULL) {
         wb_fail(&rerun.error, WB_FAULT_INPUT,
                 "this is a sweep; open it, and rerun one of its points");
     } else {

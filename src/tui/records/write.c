@@ -20,10 +20,11 @@ static const Format formats[] = {
 };
 static const Format *const case_format = &formats[0];
 
-static const Format *choose_format(TuiApp *app, bool with_case, const char *usual)
+static const Format *choose_format(TuiApp *app, const char *title, bool with_case,
+                                   const char *usual)
 {
     const size_t first = with_case ? 0 : 1;
-    TuiPick pick = {.title = "Write", .present = usual};
+    TuiPick pick = {.title = title, .present = usual};
     for (size_t i = first; i < WB_COUNT(formats); i++) {
         tui_pick_add(&pick, formats[i].name, formats[i].note);
     }
@@ -98,7 +99,13 @@ static void write_input(TuiApp *app, const char *name, const char *path)
 
 void tui_write_runs(TuiApp *app, const WbStrings *names)
 {
-    const Format *format = choose_format(app, names->count == 1, "html");
+    WbText title = {0};
+    wb_text_add(&title, names->count > 1 ? "Write runs" : "Write run");
+    for (size_t i = 0; i < names->count; i++) {
+        wb_text_printf(&title, "%s %s", i > 0 ? "," : "", names->items[i]);
+    }
+    const Format *format = choose_format(app, wb_text_string(&title), names->count == 1, "html");
+    wb_text_free(&title);
     if (format == NULL) {
         return;
     }
@@ -158,7 +165,7 @@ static void write_open_sheet(TuiApp *app, const char *path)
 
 void tui_write_open_case(TuiApp *app)
 {
-    const Format *format = choose_format(app, true, NULL);
+    const Format *format = choose_format(app, "Write", true, NULL);
     if (format == NULL) {
         return;
     }

@@ -13,6 +13,8 @@ enum { LEAP = 10, DEEPEST_ZOOM = 12 };
 typedef struct {
     const WbResult *result;
     size_t plot, series, point;
+    bool all_curves;
+    WbPlot shown;    /* that plot, with the curves on show */
     int zoom;        /* each level halves the window */
     WbWindow window; /* when zoomed */
     WbChart *chart;  /* as last drawn; may be NULL */
@@ -20,7 +22,7 @@ typedef struct {
 
 static const WbPlot *plot_of(const ChartView *state)
 {
-    return state->result->plots[state->plot];
+    return &state->shown;
 }
 
 /* The point under the cursor, or NULL if the plot has none. */
@@ -59,7 +61,12 @@ static bool land(ChartView *state, size_t index, double x)
 static void start_plot(ChartView *state, size_t index)
 {
     wb_chart_free(state->chart);
-    *state = (ChartView){.result = state->result, .plot = index, .series = SIZE_MAX};
+    free(state->shown.series);
+    *state = (ChartView){.result = state->result,
+                         .plot = index,
+                         .series = SIZE_MAX,
+                         .all_curves = state->all_curves,
+                         .shown = tui_plot_shown(state->result->plots[index], state->all_curves)};
     const WbPlot *plot = plot_of(state);
     for (size_t i = 0; i < plot->count; i++) {
         const WbSeriesStyle style = plot->series[i]->style;
@@ -243,21 +250,45 @@ static void previous_plot(TuiView *view)
     start_plot(state, (state->plot > 0 ? state->plot : state->result->plot_count) - 1);
 }
 
+static bool hides_curves(const TuiView *view)
+{
+    const ChartView *state = view->state;
+    return state->shown.count < state->result->plots[state->plot]->count;
+}
+
+static bool shows_all_curves(const TuiView *view)
+{
+    return ((const ChartView *)view->state)->all_curves;
+}
+
+static void switch_curves(TuiView *view)
+{
+    ChartView *state = view->state;
+    state->all_curves = !state->all_curves;
+    start_plot(state, state->plot);
+}
+
 static const TuiAction actions[] = {
+    {.keys = {'a'},
+     .label = "all curves",
+     .help = "Show the curves that are left out",
+     .run = switch_curves,
+     .offered = hides_curves},
+    {.keys = {'a'},
+     .label = "fewer",
+     .help = "Show only the main curves",
+     .run = switch_curves,
+     .offered = shows_all_curves},
     {.keys = {TUI_LEFT, 'h'}, .help = "To the point before", .run = go_left},
     {.keys = {TUI_RIGHT, 'l'},
-     .label = "point",
-     .shown = "Left/Right",
+     .label = "read",
+     .shown = "Arrows",
      .help = "To the next point",
      .run = go_right},
     {.keys = {TUI_PAGE_UP, '<'}, .help = "Ten points back", .run = leap_left},
     {.keys = {TUI_PAGE_DOWN, '>'}, .help = "Ten points on", .run = leap_right},
     {.keys = {TUI_UP, 'k'}, .help = "To the curve before", .run = previous_series},
-    {.keys = {TUI_DOWN, 'j'},
-     .label = "curve",
-     .shown = "Up/Down",
-     .help = "To the next curve",
-     .run = next_series},
+    {.keys = {TUI_DOWN, 'j'}, .help = "To the next curve", .run = next_series},
     {.keys = {'+', '='},
      .label = "zoom",
      .shown = "+/-",
@@ -276,11 +307,12 @@ void tui_chart(TuiApp *app, const WbResult *result, const char *heading, size_t 
         .name = "chart",
         .about = "The cursor, X, stands on a computed point, whose values are under the chart.",
         .draw = draw,
-        .actions = {actions, tui_units_actions, tui_line_actions, tui_inner_actions}};
+        .actions = {actions, tui_line_actions, tui_units_actions, tui_inner_actions}};
     ChartView state = {.result = result};
     start_plot(&state, *plot);
     tui_show(
         &(TuiView){.ops = &ops, .app = app, .state = &state, .heading = heading, .result = result});
     *plot = state.plot;
+    free(state.shown.series);
     wb_chart_free(state.chart);
 }

@@ -1,31 +1,48 @@
 #include "tui/results/pane.h"
 #include "tui/results/chart_view.h"
+#include "tui/results/details.h"
 #include "tui/results/plot.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/reader.h"
 #include "tui/widgets/tabs.h"
-#include "tui/widgets/wrap.h"
 #include <math.h>
 #include <string.h>
 
-enum { MOST_TABS = 24, LEAST_PLOT_ROWS = 15, LEAST_PAGE_ROWS = 6, ROWS_A_WARNING_LINE = 12 };
+enum { MOST_TABS = 24, TEXT_TABS = 3, TALLEST_PLOT = 30, LEAST_PAGE_ROWS = 6 };
 
+static const char summary_tab[] = "summary";
 static const char results_tab[] = "results";
 static const char steps_tab[] = "steps";
 static const char inputs_tab[] = "inputs";
 
 typedef struct {
     const char *names[MOST_TABS];
-    size_t count, plots, present;
+    const WbPlot *plots[MOST_TABS]; /* NULL for a tab of another kind */
+    size_t count, present;
 } Tabs;
+
+/* The first drawing is part of the summary. */
+static void add_plot_tabs(Tabs *tabs, const WbResult *result, bool research)
+{
+    const WbPlot *summarised = result->has_states ? tui_first_plot(result, WB_PLOT_DRAWING) : NULL;
+    for (size_t i = 0; i < result->plot_count && tabs->count < MOST_TABS - TEXT_TABS; i++) {
+        const WbPlot *plot = result->plots[i];
+        if (plot != summarised && (plot->role == WB_PLOT_RESEARCH) == research) {
+            tabs->plots[tabs->count] = plot;
+            tabs->names[tabs->count++] = plot->name;
+        }
+    }
+}
 
 static Tabs tabs_of(const TuiPane *pane)
 {
     const WbResult *result = pane->result;
     Tabs tabs = {0};
-    for (; tabs.plots < result->plot_count && tabs.plots < MOST_TABS - 3; tabs.plots++) {
-        tabs.names[tabs.count++] = result->plots[tabs.plots]->name;
+    if (result->has_states) {
+        tabs.names[tabs.count++] = summary_tab;
     }
+    add_plot_tabs(&tabs, result, false);
+    add_plot_tabs(&tabs, result, true);
     tabs.names[tabs.count++] = results_tab;
     if (pane->with_inputs) {
         tabs.names[tabs.count++] = inputs_tab;
@@ -37,6 +54,15 @@ static Tabs tabs_of(const TuiPane *pane)
         tabs.present = strcmp(tabs.names[i], pane->tab.text) == 0 ? i : tabs.present;
     }
     return tabs;
+}
+
+static bool is_on(const TuiPane *pane, const char *tab)
+{
+    if (pane->result == NULL) {
+        return false;
+    }
+    const Tabs tabs = tabs_of(pane);
+    return tabs.names[tabs.present] == tab;
 }
 
 static void choose_tab(TuiPane *pane, const char *name)
@@ -57,30 +83,17 @@ void tui_pane_turn(TuiPane *pane, bool forward)
 static void write_page(WbText *out, WbLook look, const void *context)
 {
     const TuiPane *pane = context;
-    const Tabs tabs = tabs_of(pane);
     look.way_to_details = "open the details";
-    if (tabs.names[tabs.present] == steps_tab) {
-        wb_render_text(out, pane->result, WB_PART_STEPS, look);
-    } else if (tabs.names[tabs.present] == inputs_tab) {
-        wb_render_text(out, pane->result, WB_PART_INPUTS, look);
-    } else {
-        if (tui_width(pane->result->basis) + TUI_VERDICT_WIDTH >= look.width) { /* cut above */
-            wb_render_paragraphs(out, pane->result->basis, 0, look);
-            wb_text_add(out, "\n");
-        }
-        for (size_t i = 0; pane->notes != NULL && i < pane->notes->count; i++) {
-            wb_render_paragraphs(out, pane->notes->items[i], 0, look);
-            wb_text_add(out, i + 1 == pane->notes->count ? "\n" : "");
-        }
-        unsigned parts = WB_PART_RESULTS | WB_PART_WARNINGS | WB_PART_NOTES;
-        if (tabs.names[tabs.present] == results_tab && pane->result->warnings.count > 0) {
-            /* Whole and first, since there may be room for only a few words of them above. */
-            wb_render_text(out, pane->result, WB_PART_WARNINGS, look);
-            wb_text_add(out, "\n");
-            parts = WB_PART_RESULTS | WB_PART_NOTES;
-        }
-        wb_render_text(out, pane->result, parts, look);
+    if (is_on(pane, steps_tab) || is_on(pane, inputs_tab)) {
+        wb_render_text(out, pane->result, is_on(pane, steps_tab) ? WB_PART_STEPS : WB_PART_INPUTS,
+                       look);
+        return;
     }
+    for (size_t i = 0; pane->notes != NULL && i < pane->notes->count; i++) {
+        wb_render_paragraphs(out, pane->notes->items[i], 0, look);
+        wb_text_add(out, i + 1 == pane->notes->count ? "\n" : "");
+    }
+    wb_render_text(out, pane->result, WB_PART_RESULTS | WB_PART_WARNINGS | WB_PART_NOTES, look);
 }
 
 static void draw_page(TuiPane *pane, TuiRect area, WbLook look)
@@ -123,42 +136,30 @@ static void put_quantity(TuiPen pen, const WbQuantity *quantity, WbUnits units)
     wb_text_free(&value);
 }
 
-/* The warnings, cut to what the height can spare. Gives the rows used. */
-static int draw_warning(const WbResult *result, TuiRect area, WbUnits units)
+/* A result without limit states has no summary, so its basis and warnings head every tab, as far
+ * as a third of the rows. Gives the rows used. */
+static int draw_heading(TuiPane *pane, TuiRect area, WbLook look, bool *whole)
 {
-    if (result->warnings.count == 0) {
-        return 0;
-    }
-    WbText text = {0};
-    if (result->warnings.count > 1) {
-        wb_text_printf(&text, "%zu warnings: ", result->warnings.count);
-    } else {
-        wb_text_add(&text, "Warning: ");
-    }
-    for (size_t i = 0; i < result->warnings.count; i++) {
-        wb_text_add(&text, i > 0 ? ". Also: " : "");
-        wb_text_add_expanded(&text, result->warnings.items[i], units);
-    }
-    WbStrings lines = {0};
-    tui_wrap(&lines, wb_text_string(&text), area.width);
-    const int rows = tui_min((int)lines.count, tui_max(1, area.height / ROWS_A_WARNING_LINE));
+    look.width = area.width;
+    tui_summary_fill(&pane->summary, pane->result, look);
+    const TuiSummaryLines *lines = &pane->summary.lines;
+    const int rows = tui_min((int)lines->count, area.height / 3);
     for (int row = 0; row < rows; row++) {
-        const bool cut = row + 1 == rows && (size_t)rows < lines.count;
-        TuiPen pen = tui_pen(area, row);
-        tui_putf(&pen, TUI_WARNING, "%s%s%s", lines.items[row], cut ? " " : "",
-                 cut ? lines.items[rows] : "");
+        tui_summary_line_draw(lines, (size_t)row, tui_pen(area, row), false);
     }
-    wb_strings_free(&lines);
-    wb_text_free(&text);
+    *whole = (size_t)rows == lines->count;
     return rows;
 }
 
-/* What fits in the few rows under a chart on a small screen. */
+/* The leading results, as far as they fit. */
 static void draw_digest(const WbResult *result, TuiRect area, WbUnits units)
 {
     int row = 0;
     for (size_t i = 0; i < result->results.count && row < area.height; i++) {
         const WbDatum *value = &result->results.items[i].value;
+        if (wb_is_research(result, result->results.items[i].key)) {
+            continue;
+        }
         if (value->kind == WB_DATUM_TEXT ||
             (value->kind == WB_DATUM_NUMBER && isfinite(value->number))) {
             put_quantity(tui_pen(area, row++), &result->results.items[i], units);
@@ -168,53 +169,98 @@ static void draw_digest(const WbResult *result, TuiRect area, WbUnits units)
 
 static void draw_plot_tab(TuiPane *pane, const WbPlot *plot, TuiRect area, WbLook look)
 {
+    size_t hidden = 0;
+    for (size_t i = 0; i < plot->count; i++) {
+        hidden += plot->series[i]->secondary;
+    }
     TuiRect picture = area;
-    picture.height = tui_min(area.height, tui_max(LEAST_PLOT_ROWS, area.height * 3 / 5));
-    wb_chart_free(tui_draw_plot(plot, picture, look, NULL));
-    const TuiRect rest = tui_below(area, picture.height);
-    if (rest.height > LEAST_PAGE_ROWS) {
-        draw_page(pane, tui_below(rest, 1), look);
-    } else {
-        draw_digest(pane->result, rest, look.units);
+    const bool offers = hidden > 0 || (tui_paint_has_unicode() && !look.unicode);
+    picture.height = tui_min(area.height - offers, TALLEST_PLOT);
+    tui_draw_picture(plot, picture, look);
+    TuiRect rest = tui_below(area, picture.height);
+    TuiPen pen = tui_pen(rest, 0);
+    if (hidden > 0) {
+        tui_putf(&pen, TUI_FAINT, "+ %zu curve%s: c, then a.  ", hidden, hidden == 1 ? "" : "s");
+    }
+    tui_put(&pen, TUI_FAINT, tui_paint_has_unicode() && !look.unicode ? "Finer lines: b" : "");
+    rest = tui_below(rest, 1 + offers);
+    if (rest.height >= LEAST_PAGE_ROWS) {
+        draw_page(pane, rest, look);
     }
 }
 
-void tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
+bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
 {
     const WbResult *result = pane->result;
     const WbLook look = tui_look(app, result);
-    TuiPen pen = tui_pen(area, 0);
-    tui_put_verdict(&pen, result->verdict, result->utilisation);
-    pen.x -= isnan(result->utilisation) ? TUI_VERDICT_WIDTH - 6 : -1;
-    put_expanded(&pen, TUI_PLAIN, result->basis, look.units);
-    area = tui_below(area, 1 + draw_warning(result, tui_below(area, 1), look.units));
-
+    bool whole = false;
+    if (!result->has_states) {
+        area = tui_below(area, draw_heading(pane, area, look, &whole));
+    }
     const Tabs tabs = tabs_of(pane);
     tui_draw_tabs(tui_pen(area, 0), tabs.names, tabs.count, tabs.present,
                   pane->focused ? TUI_CURSOR : TUI_HEADING);
-    if (tabs.present < tabs.plots) {
-        draw_plot_tab(pane, result->plots[tabs.present], tui_below(area, 1), look);
-    } else {
-        draw_page(pane, tui_below(area, 1), look);
+    area = tui_below(area, 1);
+    if (tabs.names[tabs.present] == summary_tab) {
+        const TuiSummaryLook manner = {
+            .look = look, .focused = pane->focused, .way_to_more = pane->way_to_more};
+        const TuiRect rest = tui_summary_draw(&pane->summary, result, area, manner);
+        draw_digest(result, tui_inset(tui_below(rest, 1)), look.units);
+        return pane->summary.whole;
     }
+    area = tui_inset(area);
+    if (tabs.plots[tabs.present] != NULL) {
+        draw_plot_tab(pane, tabs.plots[tabs.present], area, look);
+    } else {
+        draw_page(pane, area, look);
+    }
+    return whole;
+}
+
+TuiList *tui_pane_list(TuiPane *pane)
+{
+    return is_on(pane, summary_tab) ? &pane->summary.list : &pane->page.list;
+}
+
+const WbState *tui_pane_state(const TuiPane *pane)
+{
+    return is_on(pane, summary_tab) ? tui_summary_state(&pane->summary) : NULL;
+}
+
+bool tui_pane_hint(const TuiPane *pane, const TuiApp *app)
+{
+    const WbState *state = tui_pane_state(pane);
+    if (state != NULL) {
+        WbText text = {0};
+        tui_describe_state(&text, state, tui_look(app, pane->result).units);
+        tui_hint_paragraph(TUI_PLAIN, wb_text_string(&text));
+        wb_text_free(&text);
+    }
+    return state != NULL;
 }
 
 void tui_pane_show_chart(TuiPane *pane, TuiApp *app, const char *heading)
 {
+    const WbResult *result = pane->result;
     const Tabs tabs = tabs_of(pane);
-    if (tabs.plots == 0) {
+    if (result->plot_count == 0) {
         tui_say(app, TUI_WARNING, "This result has no chart.");
         return;
     }
-    size_t plot = tabs.present < tabs.plots ? tabs.present : 0;
-    tui_chart(app, pane->result, heading, &plot);
-    choose_tab(pane, pane->result->plots[plot]->name);
+    size_t plot = 0;
+    for (size_t i = 0; i < result->plot_count; i++) {
+        plot = result->plots[i] == tabs.plots[tabs.present] ? i : plot;
+    }
+    tui_chart(app, result, heading, &plot);
+    choose_tab(pane, result->plots[plot]->name);
 }
 
 void tui_pane_enlarge(TuiPane *pane, TuiApp *app, const char *heading)
 {
     const Tabs tabs = tabs_of(pane);
-    if (tabs.present < tabs.plots) {
+    if (tui_pane_state(pane) != NULL) {
+        tui_state_steps(app, pane->result, tui_pane_state(pane));
+    } else if (tabs.plots[tabs.present] != NULL) {
         tui_pane_show_chart(pane, app, heading);
     } else {
         tui_read(app, (TuiText){.heading = heading,
@@ -227,15 +273,19 @@ void tui_pane_enlarge(TuiPane *pane, TuiApp *app, const char *heading)
 void tui_pane_free(TuiPane *pane)
 {
     tui_page_forget(&pane->page);
+    tui_summary_forget(&pane->summary);
 }
 
 void tui_pane_follow(TuiPane *pane, const TuiCase *open)
 {
     if (pane->revision != open->answer.revision) {
-        tui_page_forget(&pane->page);
+        tui_pane_free(pane);
     }
     pane->revision = open->answer.revision;
     pane->result = open->answer.result;
+    if (pane->result != NULL && pane->summary.lines.look.width == 0) { /* keys may outrun a frame */
+        tui_summary_fill(&pane->summary, pane->result, (WbLook){.width = tui_screen().width});
+    }
 }
 
 static void write_faults(WbText *out, WbLook look, const void *context)
@@ -251,13 +301,15 @@ static void write_faults(WbText *out, WbLook look, const void *context)
     wb_text_free(&fault);
 }
 
-void tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area)
+bool tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area)
 {
     const TuiAnswer *answer = &app->open.answer;
-    TuiPen pen = tui_pen(area, 0);
     if (answer->state == TUI_READY) {
-        tui_pane_draw(pane, app, area);
-    } else if (answer->state == TUI_COMPUTING) {
+        return tui_pane_draw(pane, app, area);
+    }
+    area = tui_inset(area);
+    TuiPen pen = tui_pen(area, 0);
+    if (answer->state == TUI_COMPUTING) {
         tui_put_progress(&pen, "Computing", &answer->progress);
     } else if (answer->state == TUI_CANCELLED) {
         tui_put_cut(&pen, TUI_WARNING, "Cancelled. An edit, or r, computes it again.");
@@ -268,16 +320,5 @@ void tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area)
         tui_page_fill(&pane->page, write_faults, &app->open, (WbLook){.width = area.width});
         tui_page_draw(&pane->page, tui_below(area, 2));
     }
-}
-
-static void write_details(WbText *out, WbLook look, const void *context)
-{
-    wb_render_text(out, context, ~(unsigned)(WB_PART_CHART | WB_PART_ALL_CHARTS), look);
-}
-
-void tui_details(TuiApp *app, const WbResult *result, const char *heading)
-{
-    tui_read(
-        app,
-        (TuiText){.heading = heading, .write = write_details, .context = result, .result = result});
+    return false;
 }

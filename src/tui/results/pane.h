@@ -1,7 +1,8 @@
-/* A result in part of the screen: its verdict, and a tab for each chart and each page of text. */
+/* A result in part of the screen: its summary, and a tab for each chart and each page of text. */
 #ifndef TUI_RESULTS_PANE_H
 #define TUI_RESULTS_PANE_H
 
+#include "tui/results/summary.h"
 #include "tui/state/app.h"
 #include "tui/widgets/page.h"
 
@@ -11,25 +12,30 @@ typedef struct {
     const WbStrings *notes; /* the users' own; may be NULL */
     bool with_inputs;
     bool focused;
-    const char *way_to_more; /* said of text that does not fit, unless it is focused */
+    const char *way_to_more; /* said of what does not fit, unless it is focused */
     WbShort tab;             /* by name, so that it outlasts a result */
     TuiPage page;
+    TuiSummary summary;
     unsigned long revision; /* of the answer that it follows */
 } TuiPane;
 
-void tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area);
+/* True if the result's warnings are whole on the screen. */
+bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area);
 void tui_pane_turn(TuiPane *pane, bool forward);
 void tui_pane_free(TuiPane *pane);
 
-/* The present tab, or else the first chart, on the whole screen. */
+TuiList *tui_pane_list(TuiPane *pane); /* what the movement keys move in the present tab */
+const WbState *tui_pane_state(const TuiPane *pane);         /* at the summary's cursor, or NULL */
+bool tui_pane_hint(const TuiPane *pane, const TuiApp *app); /* of that state, if there is one */
+
+/* The steps of that state, or else the present tab, on the whole screen. */
 void tui_pane_enlarge(TuiPane *pane, TuiApp *app, const char *heading);
+
+/* The present chart, or else the first, on the whole screen. */
 void tui_pane_show_chart(TuiPane *pane, TuiApp *app, const char *heading);
 
 /* For the open case: its result, or else its faults or its progress. */
 void tui_pane_follow(TuiPane *pane, const TuiCase *open);
-void tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area);
-
-/* Every input, result and step. `heading` names what the result belongs to. */
-void tui_details(TuiApp *app, const WbResult *result, const char *heading);
+bool tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area);
 
 #endif

@@ -23,9 +23,12 @@ typedef struct {
     WbText message; /* shown until the next key */
     TuiStyle message_style;
     TuiCase open;
-    char *project;         /* the one chosen here, which the session's options then point to */
-    unsigned long changes; /* rises when the database may have changed */
-    TuiConsole *console;   /* NULL until it is first used */
+    char *project;          /* the one chosen here, which the session's options then point to */
+    unsigned long changes;  /* rises when the database may have changed */
+    pthread_t thread;       /* the one that may draw */
+    atomic_bool locked_out; /* work on another thread is waiting for the database */
+    bool gave_up;           /* on the database, since the last key */
+    TuiConsole *console;    /* NULL until it is first used */
 } TuiApp;
 
 void tui_go(TuiApp *app, TuiPlace place);

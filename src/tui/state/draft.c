@@ -1,10 +1,13 @@
 #include "tui/state/draft.h"
+#include "tui/terminal/terminal.h"
 #include <stdlib.h>
 
-enum { MOST_ATTEMPTS = 30 }; /* each waits only briefly for a database that is locked */
+/* Each attempt waits only briefly for a database that is locked. */
+enum { MOST_ATTEMPTS = 30, HURRIED_ATTEMPTS = 3 };
 
 struct TuiDraftJob {
     const char *database; /* NULL for the default */
+    atomic_int attempts;  /* cut short while the user waits */
     WbDraft draft;
     WbError error;
     WbArena arena;
@@ -29,6 +32,13 @@ static bool save_or_remove(WbStore *store, TuiDraftJob *job)
     return removed;
 }
 
+static bool give_up(double seconds_waited, void *context)
+{
+    (void)seconds_waited;
+    (void)context;
+    return false;
+}
+
 static void write_draft(void *context)
 {
     TuiDraftJob *job = context;
@@ -37,14 +47,17 @@ static void write_draft(void *context)
     }
     char *usual = job->database == NULL ? wb_store_default_path(&job->error) : NULL;
     const char *path = job->database != NULL ? job->database : usual;
-    WbStore *store = path == NULL ? NULL : wb_store_open(path, WB_STORE_WRITE, &job->error);
+    bool written = false;
+    for (int i = 0; path != NULL && !written && i < atomic_load(&job->attempts); i++) {
+        WbStore *store = wb_store_open_with(path, WB_STORE_WRITE, (WbStoreWaiter){.go_on = give_up},
+                                            &job->error);
+        written = store != NULL && save_or_remove(store, job);
+        wb_store_close(store);
+    }
+    if (job->error.fault == WB_FAULT_CANCELLED) {
+        wb_fail(&job->error, WB_FAULT_STORAGE, "another program keeps the database locked");
+    }
     free(usual);
-    if (store == NULL) {
-        return;
-    }
-    for (int attempt = 0; attempt < MOST_ATTEMPTS && !save_or_remove(store, job); attempt++) {
-    }
-    wb_store_close(store);
 }
 
 static const char *held(TuiDraftJob *job, const char *text)
@@ -59,6 +72,7 @@ void tui_draft_keep(TuiDraft *draft, const WbOptions *options, const char *path,
     }
     TuiDraftJob *job = wb_alloc(1, sizeof *job);
     char *whole_path = path == NULL ? NULL : realpath(path, NULL);
+    atomic_init(&job->attempts, MOST_ATTEMPTS);
     job->database = held(job, options->database);
     job->draft = (WbDraft){.project = held(job, options->project),
                            .path = held(job, whole_path != NULL ? whole_path : path),
@@ -70,6 +84,9 @@ void tui_draft_keep(TuiDraft *draft, const WbOptions *options, const char *path,
 
 static bool collect(TuiDraft *draft, bool wait)
 {
+    if (wait && draft->running != NULL && !tui_terminal_ended()) {
+        atomic_store(&draft->running->attempts, HURRIED_ATTEMPTS);
+    }
     if (!tui_task_collect(&draft->task, wait)) {
         return false;
     }

@@ -20,6 +20,7 @@ typedef struct {
     WbCase *as_given;
     WbCase *with_units; /* as a change of units leaves them */
     WbUnits units;
+    bool wants_title; /* the form has yet to ask for it */
 } TuiStart;
 
 /* Starts as {0}. */

@@ -3,11 +3,14 @@
 #include "tui/state/units.h"
 #include <string.h>
 
-void tui_starting_keep(TuiCase *open)
+void tui_starting_keep(TuiCase *open, const WbSettings *defaults)
 {
     const WbUnits units = wb_input_units(open->input);
     open->start.as_given = wb_case_copy(open->document);
-    open->start.with_units = wb_case_copy(open->document);
+    for (size_t i = 0; i < defaults->count; i++) {
+        wb_case_set(open->start.as_given, defaults->items[i].key, NULL);
+    }
+    open->start.with_units = wb_case_copy(open->start.as_given);
     open->start.units = units;
     tui_change_units(open->start.with_units, open->check, units, NULL);
 }

@@ -4,8 +4,8 @@
 
 #include "tui/state/open_case.h"
 
-/* Remembers the open case's values as the starting ones. */
-void tui_starting_keep(TuiCase *open);
+/* Remembers the open case's values as the starting ones, but for the project's defaults. */
+void tui_starting_keep(TuiCase *open, const WbSettings *defaults);
 
 /* Whether a field, or any number in a table, is still as the form came. */
 bool tui_is_starting(const TuiCase *open, const char *key);

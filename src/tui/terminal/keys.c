@@ -1,4 +1,5 @@
 #include "tui/terminal/keys.h"
+#include "tui/terminal/terminal.h"
 #include "weldbench/memory.h"
 
 #include <curses.h>
@@ -56,7 +57,7 @@ static int key_of_curses(int code)
     return NO_KEY;
 }
 
-static int read_sequence(void)
+static int read_sequence(int introducer)
 {
     char sequence[24] = "";
     int code = 0;
@@ -66,6 +67,10 @@ static int read_sequence(void)
             return NO_KEY;
         }
         sequence[length] = (char)code;
+    }
+    const char *on_keypad = strchr(TUI_KEYPAD_CODES, code);
+    if (introducer == 'O' && code != 0 && on_keypad != NULL) {
+        return TUI_KEYPAD_CHARACTERS[strlen(TUI_KEYPAD_CODES) - strlen(on_keypad)];
     }
     for (size_t i = 0; i < WB_COUNT(named); i++) {
         for (size_t j = 0; j < WB_COUNT(named[i].sequences); j++) {
@@ -98,7 +103,7 @@ static TuiEvent read_escape(void)
 {
     const int next = read_code(0);
     if (next == '[' || next == 'O') {
-        return (TuiEvent){.key = read_sequence()};
+        return (TuiEvent){.key = read_sequence(next)};
     }
     if (next != ERR) {
         ungetch(next);
@@ -139,7 +144,7 @@ static char *read_paste(TuiKeys *keys)
 {
     static const char closing[] = "\033[201~";
     WbText text = {0};
-    keypad(stdscr, FALSE);
+    tui_terminal_decode_keys(false);
     size_t matched = 0;
     int code = 0;
     while (closing[matched] != '\0' && (code = read_code(PASTE_GAP_MS)) != ERR) {
@@ -149,7 +154,7 @@ static char *read_paste(TuiKeys *keys)
             add_pasted(&text, key);
         }
     }
-    keypad(stdscr, TRUE);
+    tui_terminal_decode_keys(true);
     keys->after_return = false;
     return wb_text_take(&text);
 }
@@ -244,6 +249,17 @@ size_t tui_keys_waiting(TuiKeys *keys)
 {
     gather(keys, 0);
     return keys->count - keys->next;
+}
+
+int tui_keys_peek(TuiKeys *keys, size_t ahead, int milliseconds)
+{
+    if (tui_keys_waiting(keys) <= ahead && milliseconds > 0) {
+        const int code = read_code(milliseconds);
+        if (code != ERR) {
+            ungetch(code);
+        }
+    }
+    return tui_keys_waiting(keys) > ahead ? keys->events[keys->next + ahead].key : NO_KEY;
 }
 
 bool tui_keys_next(TuiKeys *keys, TuiExpect expect, TuiEvent *event)

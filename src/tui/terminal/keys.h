@@ -56,6 +56,9 @@ bool tui_is_block(const TuiEvent *event);
 /* Reads what has come, and gives the number of events waiting. */
 size_t tui_keys_waiting(TuiKeys *keys);
 
+/* The key so many after the next, waited for this long; 0 if it has not come. */
+int tui_keys_peek(TuiKeys *keys, size_t ahead, int milliseconds);
+
 /* Whether Ctrl-C is waiting, or Esc after the first `older` events. If so, drops them all. */
 bool tui_keys_take_cancel(TuiKeys *keys, size_t older);
 

@@ -1,7 +1,7 @@
 #include "tui/terminal/paint.h"
 #include <curses.h>
 #include <langinfo.h>
-#include <math.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
@@ -13,13 +13,14 @@ static const struct {
     attr_t attributes;
     short colour;
 } styles[TUI_STYLE_COUNT] = {
-    [TUI_PLAIN] = {A_NORMAL, NO_COLOUR},       [TUI_FAINT] = {A_DIM, NO_COLOUR},
-    [TUI_STRONG] = {A_BOLD, NO_COLOUR},        [TUI_HEADING] = {A_BOLD, COLOR_CYAN},
-    [TUI_CURSOR] = {A_REVERSE, NO_COLOUR},     [TUI_BAR] = {A_REVERSE, NO_COLOUR},
-    [TUI_PASS] = {A_BOLD, COLOR_GREEN},        [TUI_FAIL] = {A_BOLD, COLOR_RED},
-    [TUI_WARNING] = {A_NORMAL, COLOR_YELLOW},  [TUI_SERIES_1] = {A_NORMAL, COLOR_CYAN},
-    [TUI_SERIES_2] = {A_NORMAL, COLOR_YELLOW}, [TUI_SERIES_3] = {A_NORMAL, COLOR_MAGENTA},
-    [TUI_SERIES_4] = {A_NORMAL, COLOR_GREEN},  [TUI_SERIES_5] = {A_NORMAL, COLOR_RED},
+    [TUI_PLAIN] = {A_NORMAL, NO_COLOUR},        [TUI_FAINT] = {A_DIM, NO_COLOUR},
+    [TUI_STRONG] = {A_BOLD, NO_COLOUR},         [TUI_HEADING] = {A_BOLD, COLOR_CYAN},
+    [TUI_CURSOR] = {A_REVERSE, NO_COLOUR},      [TUI_BAR] = {A_REVERSE, NO_COLOUR},
+    [TUI_PASS] = {A_BOLD, COLOR_GREEN},         [TUI_FAIL] = {A_BOLD, COLOR_RED},
+    [TUI_WARNING] = {A_NORMAL, COLOR_YELLOW},   [TUI_CAUTION] = {A_BOLD, COLOR_YELLOW},
+    [TUI_SERIES_1] = {A_NORMAL, COLOR_CYAN},    [TUI_SERIES_2] = {A_NORMAL, COLOR_YELLOW},
+    [TUI_SERIES_3] = {A_NORMAL, COLOR_MAGENTA}, [TUI_SERIES_4] = {A_NORMAL, COLOR_GREEN},
+    [TUI_SERIES_5] = {A_NORMAL, COLOR_RED},
 };
 
 static struct {
@@ -135,13 +136,18 @@ void tui_putf(TuiPen *pen, TuiStyle style, const char *format, ...)
     wb_text_free(&text);
 }
 
+const char *tui_ellipsis(void)
+{
+    return canvas.unicode ? "\u2026" : "..";
+}
+
 void tui_put_cut(TuiPen *pen, TuiStyle style, const char *text)
 {
     if (pen->x + tui_width(text) <= pen->end) {
         tui_put(pen, style, text);
         return;
     }
-    const char *ellipsis = canvas.unicode ? "\u2026" : "..";
+    const char *ellipsis = tui_ellipsis();
     TuiPen kept = *pen;
     kept.end -= tui_width(ellipsis);
     tui_put(&kept, style, text);
@@ -169,24 +175,6 @@ void tui_put_right(TuiPen *pen, TuiStyle style, const char *text, int width)
     const int end = pen->x + width;
     tui_put_cell(pen, style, "", width - tui_width(text));
     tui_put_cell(pen, style, text, end - pen->x);
-}
-
-void tui_put_word_of(TuiPen *pen, WbVerdict verdict)
-{
-    static const struct {
-        const char *word;
-        TuiStyle style;
-    } looks[] = {[WB_INFO] = {"INFO", TUI_STRONG},
-                 [WB_PASS] = {"PASS", TUI_PASS},
-                 [WB_FAIL] = {"FAIL", TUI_FAIL}};
-    tui_put(pen, looks[verdict].style, looks[verdict].word);
-}
-
-void tui_put_verdict(TuiPen *pen, WbVerdict verdict, double utilisation)
-{
-    tui_put_word_of(pen, verdict);
-    tui_putf(pen, TUI_STRONG, " %-6s",
-             isnan(utilisation) ? "" : wb_format_utilisation(utilisation).text);
 }
 
 void tui_fill(TuiRect area, TuiStyle style)
@@ -240,4 +228,9 @@ TuiRect tui_below(TuiRect area, int rows)
 {
     rows = tui_min(rows, area.height);
     return (TuiRect){area.x, area.y + rows, area.width, area.height - rows};
+}
+
+TuiRect tui_inset(TuiRect area)
+{
+    return (TuiRect){area.x + 1, area.y, area.width - 1, area.height};
 }

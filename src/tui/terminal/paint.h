@@ -18,6 +18,7 @@ typedef enum {
     TUI_PASS,
     TUI_FAIL,
     TUI_WARNING,
+    TUI_CAUTION, /* a verdict that comes with a reservation */
     TUI_SERIES_1,
     TUI_SERIES_2,
     TUI_SERIES_3,
@@ -49,14 +50,11 @@ void tui_put_glyph(TuiPen *pen, TuiStyle style, uint32_t codepoint);
 /* Text that ends in an ellipsis if it does not fit the pen's line. */
 void tui_put_cut(TuiPen *pen, TuiStyle style, const char *text);
 
+const char *tui_ellipsis(void);
+
 /* The same in exactly so many columns, padded after it or before it. */
 void tui_put_cell(TuiPen *pen, TuiStyle style, const char *text, int width);
 void tui_put_right(TuiPen *pen, TuiStyle style, const char *text, int width);
-
-/* "PASS 0.750" and the like, in TUI_VERDICT_WIDTH columns or a few more. */
-enum { TUI_VERDICT_WIDTH = 11 };
-void tui_put_verdict(TuiPen *pen, WbVerdict verdict, double utilisation);
-void tui_put_word_of(TuiPen *pen, WbVerdict verdict);
 
 void tui_fill(TuiRect area, TuiStyle style);
 void tui_rule(TuiPen pen);
@@ -64,6 +62,8 @@ void tui_divider(int x, int y, int height);
 TuiRect tui_box(TuiRect area, const char *title); /* gives its cleared inside */
 
 TuiRect tui_below(TuiRect area, int rows); /* the area less its first rows */
+
+TuiRect tui_inset(TuiRect area); /* the area less its first column */
 
 static inline int tui_min(int a, int b)
 {

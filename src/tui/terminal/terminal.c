@@ -1,5 +1,6 @@
 #include "tui/terminal/terminal.h"
 #include "tui/terminal/signals.h"
+#include "weldbench/memory.h"
 #include "weldbench/text.h"
 
 #include <curses.h>
@@ -20,6 +21,8 @@ enum { ESCAPE_DELAY_MS = 25 };
 
 static const char brackets_on[] = "\033[?2004h";
 static const char brackets_off[] = "\033[?2004l";
+
+static const char numeric_keypad[] = "\033>";
 
 static struct {
     SCREEN *screen;
@@ -107,6 +110,9 @@ static void set_modes(void)
     idlok(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY_MS);
+    for (const char *last = TUI_KEYPAD_CODES; *last != '\0'; last++) {
+        define_key((char[]){'\033', 'O', *last, '\0'}, 0); /* terminfo calls them function keys */
+    }
     struct termios modes;
     if (tcgetattr(terminal.descriptor, &modes) == 0) {
         modes.c_cc[VINTR] = modes.c_cc[VSUSP] = _POSIX_VDISABLE;
@@ -117,12 +123,26 @@ static void set_modes(void)
     }
 }
 
+/* Curses asks for the keypad's own codes along with the arrows'. Terminals disagree on what those
+ * mean, so the keypad is told to send its characters. */
+static void keep_keypad_numeric(void)
+{
+    send_bytes(terminal.brackets ? numeric_keypad : "");
+}
+
+void tui_terminal_decode_keys(bool decode)
+{
+    keypad(stdscr, decode);
+    keep_keypad_numeric();
+}
+
 static void take_screen(void)
 {
     terminal.taken = true;
     clearok(curscr, TRUE);
     refresh();
     send_bytes(terminal.brackets ? brackets_on : "");
+    keep_keypad_numeric();
 }
 
 static void release_screen(void)
@@ -132,6 +152,20 @@ static void release_screen(void)
     }
     endwin();
     terminal.taken = false;
+}
+
+/* Curses shortens a run of one character with REP, which many terminals that call themselves xterm
+ * lack. It refrains on a screen that was made in a UTF-8 locale. */
+static SCREEN *new_screen(const char *type)
+{
+    char *locale = wb_copy_string(setlocale(LC_CTYPE, NULL));
+    if (MB_CUR_MAX == 1 && setlocale(LC_CTYPE, "C.UTF-8") == NULL) {
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+    }
+    SCREEN *screen = newterm(type, stdout, terminal.keyboard);
+    setlocale(LC_CTYPE, locale);
+    free(locale);
+    return screen;
 }
 
 /* An unknown TERM is nearly always a newer terminal that understands the VT100's codes. */
@@ -144,7 +178,7 @@ static bool start_curses(void)
     if (known) {
         del_curterm(cur_term);
     }
-    terminal.screen = newterm(known ? NULL : "vt100", stdout, terminal.keyboard);
+    terminal.screen = new_screen(known ? NULL : "vt100");
     const char *move = terminal.screen == NULL ? NULL : tigetstr("cup");
     terminal.brackets = move != NULL && strncmp(move, "\033[", 2) == 0;
     return move != NULL;
@@ -201,6 +235,7 @@ static void obey(unsigned signals)
         take_screen();
     } else if (signals & TUI_SIGNAL_RESUME) {
         reset_prog_mode();
+        keep_keypad_numeric();
     }
     if (signals != 0) {
         follow_size();

@@ -65,7 +65,11 @@ static void cancel(TuiView *view)
 }
 
 const TuiAction tui_edit_actions[] = {
-    {.keys = {'u'}, .label = "undo", .help = "Undo the last edit", .run = undo, .minor = true},
+    {.keys = {'u', TUI_CONTROL('U')},
+     .label = "undo",
+     .help = "Undo the last edit",
+     .run = undo,
+     .minor = true},
     {.keys = {TUI_CONTROL('R')}, .help = "Do it again", .run = redo},
     {.keys = {TUI_ESCAPE, TUI_CANCEL},
      .label = "stop",
@@ -87,14 +91,42 @@ static void switch_units(TuiView *view)
     }
 }
 
+static const char chart_setting[] = "charts";
+
+void tui_recall_chart_style(TuiApp *app)
+{
+    WbError error;
+    WbSettings settings = {0};
+    WbStore *store = wb_session_store(app->session, WB_STORE_READ, &error);
+    if (store != NULL && wb_store_load_user_settings(store, &settings, &error)) {
+        const char *style = wb_setting(&settings, chart_setting);
+        app->session->options.unicode |=
+            style != NULL && wb_same_word(style, "fine") && tui_paint_has_unicode();
+    }
+    wb_settings_free(&settings);
+}
+
 static void switch_lines(TuiView *view)
 {
-    WbOptions *options = &view->app->session->options;
-    if (tui_paint_has_unicode()) {
-        options->unicode = !options->unicode;
-    } else {
+    WbSession *session = view->app->session;
+    if (!tui_paint_has_unicode()) {
         tui_say(view->app, TUI_WARNING, "Fine lines need a UTF-8 locale, and no --ascii.");
+        return;
     }
+    const bool fine = !session->options.unicode;
+    session->options.unicode = fine;
+    WbError error;
+    WbStore *store = wb_session_store(session, WB_STORE_WRITE, &error);
+    const WbSetting choice = {.key = chart_setting, .value = fine ? "fine" : "ascii"};
+    const bool kept = store != NULL && wb_store_put_user_setting(store, choice, &error);
+    tui_say(view->app, TUI_PLAIN, "Charts are drawn in %s, %s.%s", fine ? "fine dots" : "ASCII",
+            kept ? "also at the next start" : "until you quit",
+            fine ? " If they show as boxes, b goes back." : "");
+}
+
+static bool can_be_finer(const TuiView *view)
+{
+    return tui_paint_has_unicode() && !view->app->session->options.unicode;
 }
 
 const TuiAction tui_units_actions[] = {
@@ -109,8 +141,10 @@ const TuiAction tui_units_actions[] = {
 const TuiAction tui_line_actions[] = {
     {.keys = {'b'},
      .label = "fine lines",
-     .minor = true,
-     .help = "Draw charts in fine Braille dots, or in ASCII",
-     .run = switch_lines},
+     .help = "Draw charts in fine Braille dots",
+     .run = switch_lines,
+     .offered = can_be_finer,
+     .minor = true},
+    {.keys = {'b'}, .help = "Draw charts in ASCII, or in fine Braille dots", .run = switch_lines},
     {.keys = {0}},
 };

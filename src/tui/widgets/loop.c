@@ -12,6 +12,7 @@ static void dispatch(TuiView *view, const TuiEvent *event)
         return;
     }
     wb_text_clear(&app->message);
+    app->gave_up = false;
     if (event->key == TUI_CONTROL('L')) {
         tui_repaint();
     } else if (view->ops->take == NULL || !view->ops->take(view, event)) {
@@ -51,6 +52,9 @@ void tui_show(TuiView *view)
     view->parent = app->top;
     view->closed = false;
     app->top = view;
+    if (view->ops->begin != NULL) {
+        view->ops->begin(view);
+    }
     while (!view->closed && !tui_leaving(app)) {
         tui_case_attend(app);
         if (view->ops->prepare != NULL) {

@@ -24,6 +24,18 @@ void tui_page_fill(TuiPage *page, TuiWriter *write, const void *context, WbLook 
     page->list.count = page->lines.count;
 }
 
+/* A verdict stands at the start of its line. */
+static TuiStyle style_of(const char *line)
+{
+    if (strncmp(line, "FAIL ", 5) == 0) {
+        return TUI_FAIL;
+    }
+    if (strncmp(line, "PASS ", 5) == 0) {
+        return strstr(line, "not checked") != NULL ? TUI_CAUTION : TUI_PASS;
+    }
+    return strncmp(line, "INCOMPLETE ", 11) == 0 ? TUI_CAUTION : TUI_PLAIN;
+}
+
 void tui_page_draw(TuiPage *page, TuiRect area)
 {
     const int rows = tui_list_fit(&page->list, area.height);
@@ -33,11 +45,7 @@ void tui_page_draw(TuiPage *page, TuiRect area)
             wb_utf8_next(&line);
         }
         TuiPen pen = tui_pen(area, row);
-        if (strncmp(line, "PASS", 4) == 0 || strncmp(line, "FAIL", 4) == 0) {
-            tui_putf(&pen, *line == 'P' ? TUI_PASS : TUI_FAIL, "%.4s", line);
-            line += 4;
-        }
-        tui_put_cut(&pen, TUI_PLAIN, line);
+        tui_put_cut(&pen, style_of(line), line);
     }
 }
 

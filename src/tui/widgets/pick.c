@@ -162,18 +162,6 @@ static void draw(TuiView *view, TuiRect body)
     }
 }
 
-static bool take(TuiView *view, const TuiEvent *event)
-{
-    Picker *picker = view->state;
-    const bool moves = event->key == TUI_HOME || event->key == TUI_END ||
-                       event->key == TUI_CONTROL('B') || event->key == TUI_CONTROL('F');
-    if (moves || !tui_line_take(&picker->filter, event)) {
-        return false;
-    }
-    filter_items(picker);
-    return true;
-}
-
 static void choose(TuiView *view)
 {
     Picker *picker = view->state;
@@ -182,8 +170,26 @@ static void choose(TuiView *view)
         wb_text_clear(&picker->pick->answer);
         wb_text_add(&picker->pick->answer, name_at(picker, picker->list.cursor));
         picker->chosen = true;
+        picker->pick->accepted_by = TUI_ENTER;
         tui_close(view);
     }
+}
+
+static bool take(TuiView *view, const TuiEvent *event)
+{
+    Picker *picker = view->state;
+    if (event->key == TUI_TAB && picker->pick->tab_accepts) {
+        choose(view);
+        picker->pick->accepted_by = TUI_TAB;
+        return true;
+    }
+    const bool moves = event->key == TUI_HOME || event->key == TUI_END ||
+                       event->key == TUI_CONTROL('B') || event->key == TUI_CONTROL('F');
+    if (moves || !tui_line_take(&picker->filter, event)) {
+        return false;
+    }
+    filter_items(picker);
+    return true;
 }
 
 bool tui_pick(TuiApp *app, TuiPick *pick)

@@ -13,6 +13,8 @@ typedef struct {
     /* Whether the typing is an answer, to be offered first; NULL offers any typing, last. */
     bool (*is_whole)(const char *typed);
     const TuiEvent *first; /* already typed, or NULL */
+    bool tab_accepts;      /* as Enter does */
+    int accepted_by;       /* the key */
     WbStrings names, notes;
     size_t index;  /* of the answer; names.count for the typing itself */
     WbText answer; /* its name */

@@ -1,21 +1,62 @@
 #include "tui/widgets/values.h"
+#include "tui/widgets/doubt.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/pick.h"
 #include "tui/widgets/prompt.h"
+#include "tui/widgets/words.h"
+#include "weldbench/formula.h"
+
 #include <math.h>
 #include <string.h>
 
-/* Commands are small letters, which leaves the capitals free to start a title or a name. */
-bool tui_starts_typing(const WbField *field, const TuiEvent *event)
+static bool starts_number(const TuiEvent *event)
+{
+    return event->key == TUI_PASTE ||
+           (event->key > 0 && event->key < 0x80 && strchr("0123456789+-.,({", event->key) != NULL);
+}
+
+bool tui_takes_words(const WbField *field)
+{
+    return field == NULL || field->choices != NULL || field->kind == WB_FIELD_TEXT ||
+           field->kind == WB_FIELD_MATERIAL || field->kind == WB_FIELD_SECTION;
+}
+
+static bool could_begin_value(const TuiApp *app, const WbField *field, int key)
+{
+    const char start[] = {(char)key, '\0'};
+    if (field == NULL || field->kind == WB_FIELD_TEXT || key >= 0x80) {
+        return tui_takes_words(field);
+    }
+    bool could = false;
+    for (const WbChoice *choice = field->choices; choice != NULL && choice->name != NULL;
+         choice++) {
+        could = could || wb_starts_with(choice->name, start);
+    }
+    const WbLibrary *library = wb_session_library(app->session);
+    for (size_t i = 0; field->kind == WB_FIELD_MATERIAL && i < wb_library_material_count(library);
+         i++) {
+        could = could || wb_starts_with(wb_library_material_at(library, i)->name, start);
+    }
+    for (size_t i = 0; field->kind == WB_FIELD_SECTION && i < wb_library_section_count(library);
+         i++) {
+        could = could || wb_starts_with(wb_library_section_at(library, i)->name, start);
+    }
+    return could;
+}
+
+bool tui_starts_typing(const TuiView *view, const WbField *field, const TuiEvent *event,
+                       const char *weighty)
 {
     const int key = event->key;
-    if (key == TUI_PASTE || (key > 0 && key < 0x80 && strchr("0123456789+-.", key) != NULL)) {
+    if (starts_number(event) || (tui_takes_words(field) && key >= 'A' && key <= 'Z')) {
         return true;
     }
-    const bool takes_words = field == NULL || field->choices != NULL ||
-                             field->kind == WB_FIELD_TEXT || field->kind == WB_FIELD_MATERIAL ||
-                             field->kind == WB_FIELD_SECTION;
-    return takes_words && ((key >= 'A' && key <= 'Z') || (key >= 0x80 && tui_key_is_text(key)));
+    if (!tui_key_is_text(key)) {
+        return false;
+    }
+    const bool fits = could_begin_value(view->app, field, key);
+    const bool patient = fits || (key < 0x80 && strchr(weighty, key) != NULL);
+    return tui_begins_word(view, key, (TuiWordRule){.takes_words = fits, .patient = patient});
 }
 
 static void add_known(WbText *out, const char *name, double value, WbDimension dimension,
@@ -40,6 +81,10 @@ void tui_describe_section(WbText *out, const WbSection *section, WbUnits units)
     if (section->shape == WB_SHAPE_TUBE) {
         add_known(out, "d", section->d, WB_LENGTH, units);
         add_known(out, "t", section->t, WB_LENGTH, units);
+    } else if (section->shape == WB_SHAPE_RECTANGLE) {
+        add_known(out, "h", section->h, WB_LENGTH, units);
+        add_known(out, "b", section->b, WB_LENGTH, units);
+        add_known(out, "t", section->t, WB_LENGTH, units);
     } else {
         add_known(out, "h", section->h, WB_LENGTH, units);
         add_known(out, "b", section->b, WB_LENGTH, units);
@@ -47,6 +92,9 @@ void tui_describe_section(WbText *out, const WbSection *section, WbUnits units)
         add_known(out, "tf", section->tf, WB_LENGTH, units);
     }
     wb_text_add(out, wb_unit(WB_LENGTH, units).symbol);
+    if (section->finish == WB_FINISH_COLD || section->finish == WB_FINISH_HOT) {
+        wb_text_printf(out, "  %s only", wb_finish_name(section->finish));
+    }
 }
 
 static void offer_entries(TuiApp *app, const WbField *field, TuiPick *pick)
@@ -92,6 +140,7 @@ static bool pick_value(TuiApp *app, TuiValueEdit *edit)
     TuiPick pick = {.title = field->key,
                     .present = edit->present != NULL ? edit->present : field->fallback,
                     .first = edit->first,
+                    .tab_accepts = true,
                     .other = field->kind == WB_FIELD_CHOICE || field->kind == WB_FIELD_MATERIAL
                                  ? NULL
                                  : "as typed"};
@@ -107,7 +156,7 @@ static bool pick_value(TuiApp *app, TuiValueEdit *edit)
     }
     const bool chosen = tui_pick(app, &pick);
     wb_text_add(&edit->answer, wb_text_string(&pick.answer));
-    edit->accepted_by = TUI_ENTER;
+    edit->accepted_by = pick.accepted_by;
     tui_pick_free(&pick);
     return chosen;
 }
@@ -134,7 +183,7 @@ static bool has_list(const TuiValueEdit *edit)
         return false;
     }
     if (field->kind == WB_FIELD_NUMBER || field->kind == WB_FIELD_INTEGER) {
-        const bool number = edit->first != NULL && tui_starts_typing(&(WbField){0}, edit->first);
+        const bool number = edit->first != NULL && starts_number(edit->first);
         return field->choices != NULL && !number;
     }
     return field->kind != WB_FIELD_TEXT && field->kind != WB_FIELD_LIST;
@@ -142,7 +191,22 @@ static bool has_list(const TuiValueEdit *edit)
 
 bool tui_edit_value(TuiApp *app, TuiValueEdit *edit)
 {
-    return has_list(edit) ? pick_value(app, edit) : type_value(app, edit);
+    if (has_list(edit)) {
+        return pick_value(app, edit);
+    }
+    if (!type_value(app, edit)) {
+        return false;
+    }
+    if (edit->field != NULL) {
+        WbText spare = {0};
+        if (wb_case_typed(app->open.document, edit->field, wb_text_string(&edit->answer), &spare) ==
+            spare.bytes) {
+            wb_text_clear(&edit->answer);
+            wb_text_add(&edit->answer, spare.bytes);
+        }
+        wb_text_free(&spare);
+    }
+    return tui_question_number(app, edit->field, edit->unit, &edit->answer);
 }
 
 long tui_step_after(int key, long after_enter)
@@ -162,8 +226,8 @@ void tui_hint_field(const TuiApp *app, const WbField *field, const WbError *faul
         tui_put_cut(&pen, TUI_PLAIN, field->help != NULL ? field->help : "");
         wb_describe_field(&text, field, units);
         pen = tui_hint(1);
-        const char *how =
-            field->kind == WB_FIELD_TEXT ? "Press Enter, then type." : "Enter opens a list.";
+        const char *how = field->kind == WB_FIELD_TEXT ? "Type over it, or press Enter to edit it."
+                                                       : "Enter opens a list.";
         tui_put_cut(&pen, TUI_FAINT, text.length > 0 ? wb_text_string(&text) : how);
     }
     if (fault != NULL) {

@@ -2,10 +2,14 @@
 #ifndef TUI_WIDGETS_VALUES_H
 #define TUI_WIDGETS_VALUES_H
 
-#include "tui/state/app.h"
+#include "tui/widgets/view.h"
 
-/* Whether an event starts typing over a field's value, rather than being a command. */
-bool tui_starts_typing(const WbField *field, const TuiEvent *event);
+bool tui_takes_words(const WbField *field); /* NULL is plain text */
+
+/* Whether an event starts typing over a field's value, rather than being a command. The `weighty`
+ * letters are commands that change something: they wait to see whether a word follows. */
+bool tui_starts_typing(const TuiView *view, const WbField *field, const TuiEvent *event,
+                       const char *weighty);
 
 typedef struct {
     const WbField *field; /* NULL for plain text */

@@ -10,7 +10,7 @@ typedef struct TuiView TuiView;
 
 typedef struct {
     int keys[3];       /* the first is the one that the key bar shows; none ends a list */
-    bool minor;        /* the first to leave the bottom line when it is full */
+    bool minor;        /* in the key bar only if there is room */
     const char *label; /* in the key bar; NULL keeps it out */
     const char *shown; /* what the key bar calls the key, if not its name */
     const char *help;
@@ -23,17 +23,18 @@ enum { TUI_MOST_ACTION_LISTS = 8 };
 
 typedef struct {
     const char *name;
-    const char *about; /* paragraphs for `?` */
+    const char *about;            /* paragraphs for `?` */
+    void (*begin)(TuiView *view); /* once it is on top; may be NULL */
     /* Brings the view's data up to date, before each key and each frame; may be NULL. */
     void (*prepare)(TuiView *view);
     void (*draw)(TuiView *view, TuiRect body);
     /* Sees a key before the actions do, and says whether it used it; may be NULL. */
     bool (*take)(TuiView *view, const TuiEvent *event);
     const TuiAction *actions[TUI_MOST_ACTION_LISTS];
-    bool overlay;        /* drawn over the view that it was opened from */
-    bool takes_text;     /* letters are typed here, and are not commands */
-    bool shows_case;     /* the title bar is that of the open case */
-    bool shows_warnings; /* of that case, always; if not, the title bar counts them */
+    bool overlay;    /* drawn over the view that it was opened from */
+    bool takes_text; /* letters are typed here, and are not commands */
+    bool shows_case; /* the title bar is that of the open case */
+
 } TuiViewOps;
 
 struct TuiView {
@@ -44,6 +45,7 @@ struct TuiView {
     TuiList *list;          /* what the movement keys move; may be NULL */
     const WbResult *result; /* the one shown, if it is not that of the open case */
     bool expects_table;     /* a burst of cells is a paste */
+    bool shows_warnings;    /* of its result, whole; if not, the title bar counts them */
     bool closed;
     TuiView *parent;
 };

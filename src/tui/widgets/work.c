@@ -8,6 +8,32 @@
 
 enum { MOST_OUTPUT = 4 << 20 };
 
+static const char waiting[] = "Another program has locked the database. Waiting";
+
+static void show_progress(const char *what, const WbProgress *progress)
+{
+    tui_hint(1);
+    TuiPen pen = tui_hint(0);
+    tui_put_progress(&pen, what, progress);
+    tui_frame_end();
+}
+
+bool tui_wait_for_store(double seconds_waited, void *context)
+{
+    (void)seconds_waited;
+    TuiApp *app = context;
+    if (!pthread_equal(pthread_self(), app->thread)) {
+        atomic_store(&app->locked_out, true);
+        return true; /* tui_await cancels it, through its progress */
+    }
+    if (!app->gave_up && !tui_screen_too_small()) {
+        show_progress(waiting, &(WbProgress){0});
+    }
+    tui_terminal_wait(0);
+    app->gave_up = app->gave_up || tui_keys_take_cancel(&app->keys, 0) || tui_terminal_ended();
+    return !app->gave_up;
+}
+
 /* An Esc typed before the progress shows was meant for whatever follows the work. */
 bool tui_await(TuiApp *app, const char *what, const TuiTask *task, WbProgress *progress)
 {
@@ -21,10 +47,7 @@ bool tui_await(TuiApp *app, const char *what, const TuiTask *task, WbProgress *p
         }
         if (tui_now_ms() >= next_frame && !tui_screen_too_small()) {
             typed_ahead = tui_keys_waiting(&app->keys);
-            tui_hint(1);
-            TuiPen pen = tui_hint(0);
-            tui_put_progress(&pen, what, progress);
-            tui_frame_end();
+            show_progress(atomic_exchange(&app->locked_out, false) ? waiting : what, progress);
             next_frame = tui_now_ms() + TUI_PROGRESS_MS;
         }
         tui_terminal_wait(TUI_PROGRESS_MS);
@@ -62,6 +85,8 @@ void tui_work(TuiApp *app, const char *what, void (*work)(void *context), void *
     tui_task_start(&task, work, context);
     tui_await(app, what, &task, progress);
     tui_task_collect(&task, true);
+    atomic_store(&progress->cancelled, false);
+    atomic_store(&app->locked_out, false);
 }
 
 typedef struct {

@@ -7,6 +7,9 @@
 /* Waits until the task is done, leaving it to be collected. False if it was cancelled. */
 bool tui_await(TuiApp *app, const char *what, const TuiTask *task, WbProgress *progress);
 
+/* The session's WbStoreWaiter, whose context is the app: it says why, and Esc gives up. */
+bool tui_wait_for_store(double seconds_waited, void *context);
+
 /* The result of the open case, once it is there; or NULL, after saying why there is none. */
 const WbResult *tui_await_result(TuiApp *app);
 

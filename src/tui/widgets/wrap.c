@@ -23,3 +23,21 @@ void tui_wrap(WbStrings *lines, const char *paragraphs, int width)
     tui_split_lines(lines, wb_text_string(&wrapped));
     wb_text_free(&wrapped);
 }
+
+const char *tui_take_line(WbText *line, const char *text, int width)
+{
+    const char *end = text;
+    const char *last_gap = NULL;
+    for (int used = 0; *end != '\0';) {
+        const char *next = end;
+        last_gap = *end == ' ' ? end : last_gap;
+        used += wb_codepoint_width(wb_utf8_next(&next));
+        if (used > width && end > text) {
+            end = last_gap != NULL ? last_gap : end;
+            break;
+        }
+        end = next;
+    }
+    wb_text_add_bytes(line, text, (size_t)(end - text));
+    return end + strspn(end, " ");
+}
