@@ -33,6 +33,22 @@ WB_NEED([jansson.h], [json_loadb], [jansson], [libjansson-dev])
 WB_NEED([zlib.h], [crc32], [z], [zlib1g-dev])
 WB_NEED([minizip/unzip.h], [unzOpen2_64], [minizip], [libminizip-dev])
 WB_NEED([expat.h], [XML_ParserCreate], [expat], [libexpat1-dev])
+
+# cairo's header for FreeType fonts includes FreeType's own, which are in a folder apart.
+CPPFLAGS="$CPPFLAGS $(pkg-config --cflags-only-I freetype2 2>/dev/null | sed 's/-I/-isystem /g')"
+WB_NEED([ft2build.h], [FT_New_Memory_Face], [freetype], [libfreetype-dev])
+WB_NEED([cairo/cairo-pdf.h], [cairo_pdf_surface_add_outline], [cairo], [libcairo2-dev])
+
+AC_ARG_WITH([fonts], [AS_HELP_STRING([--with-fonts=DIR], [where DejaVuSans.ttf and DejaVuSans-Bold.ttf are])],
+  [], [with_fonts="/usr/share/fonts/truetype/dejavu /usr/share/fonts/dejavu-sans-fonts /usr/share/fonts/dejavu"])
+fonts=
+for folder in $with_fonts; do
+  AS_IF([test -z "$fonts" && test -f "$folder/DejaVuSans.ttf" && test -f "$folder/DejaVuSans-Bold.ttf"], [fonts=$folder])
+done
+AS_IF([test -z "$fonts"], [missing="$missing
+  the DejaVu fonts (Debian package fonts-dejavu-core)"])
+AC_DEFINE_UNQUOTED([WB_FONT_FOLDER], ["$fonts"], [Where the fonts of PDF sheets are compiled in from.])
+
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([these libraries are missing:$missing])])
 
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [:],

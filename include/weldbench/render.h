@@ -53,7 +53,13 @@ void wb_csv_add_state_header(WbText *out, const WbStateSpec *states);
 /* One cell of text, quoted where needed and guarded against being read as a formula. */
 void wb_csv_add_text(WbText *out, const char *text);
 
-typedef enum { WB_SHEET_TEXT, WB_SHEET_MARKDOWN, WB_SHEET_HTML } WbSheetFormat;
+typedef enum {
+    WB_SHEET_TEXT,
+    WB_SHEET_MARKDOWN,
+    WB_SHEET_HTML,
+    WB_SHEET_PDF,
+    WB_SHEET_XLSX
+} WbSheetFormat;
 
 typedef struct {
     const WbResult *result;
@@ -61,13 +67,29 @@ typedef struct {
     const char *project, *author, *date, *version;
     const WbStrings *notes; /* the users' own; may be NULL */
     bool own_units;         /* shown in its case's units rather than the look's */
+    /* These may be NULL. */
+    const char *member; /* its name in a job */
+    const char *job_number, *revision;
+    const char *superseded_by; /* a run's number */
+    bool before_states;        /* it was stored in format 1 */
 } WbSheet;
+
+/* Any of its strings but the title may be NULL. */
+typedef struct {
+    const char *title, *project, *job_number, *client, *author, *revision, *date;
+    const WbSheet *sheets; /* at least one */
+    size_t count;
+    const WbSheet *jobs; /* whose members are among those */
+    size_t job_count;
+    WbStrings left_out; /* a line on each run that might have been expected */
+    bool brief;         /* at most two pages a sheet */
+} WbPackage;
 
 bool wb_sheet_format_of(const char *path, WbSheetFormat *format); /* by its extension */
 
-/* One document; several sheets get a summary table first. */
-void wb_render_sheets(WbText *out, const WbSheet *sheets, size_t count, WbSheetFormat format,
-                      WbLook look);
+/* One document; several sheets get a cover, contents and a summary first. */
+bool wb_render_package(WbText *out, const WbPackage *package, WbSheetFormat format, WbLook look,
+                       WbError *error);
 
 typedef struct {
     const char *name; /* the run's number */
@@ -77,6 +99,10 @@ typedef struct {
 
 /* Side by side: the inputs that differ, the results with their change, and the verdicts. */
 void wb_render_comparison(WbText *out, WbCompared first, WbCompared second, WbLook look);
+
+/* The same as a document, in any format but WB_SHEET_XLSX. */
+bool wb_render_comparison_sheet(WbText *out, WbCompared first, WbCompared second,
+                                WbSheetFormat format, WbLook look, WbError *error);
 
 /* The same as one JSON object in N and mm, without a line break. */
 void wb_render_comparison_json(WbText *out, WbCompared first, WbCompared second);

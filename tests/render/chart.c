@@ -302,7 +302,10 @@ TEST(no_data_and_no_size_breaks_a_chart)
         wb_chart_free(chart);
     }
     WbText html = {0};
-    wb_render_sheets(&html, &(WbSheet){.result = result}, 1, WB_SHEET_HTML, (WbLook){0});
+    const WbPackage package = {.title = "", .sheets = &(WbSheet){.result = result}, .count = 1};
+    WbError error;
+    assert_true(wb_render_package(&html, &package, WB_SHEET_HTML, (WbLook){0}, &error));
+    assert_true(wb_render_package(&html, &package, WB_SHEET_PDF, (WbLook){0}, &error));
     assert_null(strstr(html.bytes, "nan"));
     assert_null(strstr(strstr(html.bytes, "<figure>"), "inf "));
     wb_text_free(&html);

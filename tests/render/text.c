@@ -65,9 +65,18 @@ static const char *sheet(WbSheetFormat format, const char *words)
 {
     WbStrings notes = {0};
     wb_strings_add(&notes, words);
-    const WbSheet one = {result, "17", words, words, "2026-01-02", "1.0", &notes, false};
+    const WbSheet one = {.result = result,
+                         .run = "17",
+                         .project = words,
+                         .author = words,
+                         .date = "2026-01-02",
+                         .version = "1.0",
+                         .notes = &notes};
+    const WbPackage package = {
+        .title = words, .client = words, .sheets = (WbSheet[]){one, one}, .count = 2};
+    WbError error;
     wb_text_clear(&out);
-    wb_render_sheets(&out, (WbSheet[]){one, one}, 2, format, (WbLook){.width = 200});
+    assert_true(wb_render_package(&out, &package, format, (WbLook){.width = 200}, &error));
     wb_strings_free(&notes);
     return out.bytes;
 }

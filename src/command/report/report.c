@@ -1,7 +1,7 @@
 /* The commands that present stored runs: `report` and `diff`. */
+#include "command/core/output.h"
 #include "command/core/table.h"
-
-#include <stdlib.h>
+#include "command/report/selection.h"
 
 enum { SHEET_WIDTH = 80 };
 
@@ -11,49 +11,27 @@ static const char *run_name(const char *word)
     return word + (word[0] == '#');
 }
 
+/* Where a document goes: to a file, in the format of its ending, or else to the output. */
 typedef struct {
-    WbStoredRun *run;
-    WbShort date;
-} Loaded;
+    const char *path;
+    WbSheetFormat format;
+    WbLook look;
+} Destination;
 
-/* Stops at the first run that cannot be loaded. Release the runs whether or not it does. */
-static bool load_runs(WbSession *session, const WbArguments *arguments, Loaded *runs,
-                      WbError *error)
+static bool read_destination(const WbSession *session, const WbArguments *arguments,
+                             Destination *to, WbError *error)
 {
-    for (size_t i = 0; i < arguments->count; i++) {
-        runs[i].run = wb_session_load_run(session, arguments->words[i], error);
-        if (runs[i].run == NULL) {
-            return false;
-        }
-        runs[i].date = wb_format_time(runs[i].run->summary.time);
+    const char *path = wb_flag(arguments, "-o");
+    *to = (Destination){.path = path != NULL ? path : wb_flag(arguments, "--output"),
+                        .format = WB_SHEET_TEXT,
+                        .look = wb_session_look(session, NULL)};
+    if (to->path == NULL) {
+        return true;
     }
-    return true;
-}
-
-static void release_runs(Loaded *runs, size_t count)
-{
-    for (size_t i = 0; i < count && runs[i].run != NULL; i++) {
-        wb_stored_run_free(runs[i].run);
-    }
-}
-
-static void write_sheets(WbText *out, const WbSession *session, const WbArguments *arguments,
-                         const Loaded *runs, WbSheetFormat format, WbLook look)
-{
-    WbSheet *sheets = wb_alloc(arguments->count, sizeof *sheets);
-    for (size_t i = 0; i < arguments->count; i++) {
-        const WbStoredRun *run = runs[i].run;
-        sheets[i] = (WbSheet){.result = run->result,
-                              .run = run_name(arguments->words[i]),
-                              .project = run->summary.project,
-                              .author = run->summary.user,
-                              .date = runs[i].date.text,
-                              .version = run->summary.version,
-                              .notes = &run->notes,
-                              .own_units = !session->options.units_given};
-    }
-    wb_render_sheets(out, sheets, arguments->count, format, look);
-    free(sheets);
+    to->look.width = SHEET_WIDTH;
+    return wb_sheet_format_of(to->path, &to->format) ||
+           wb_fail(error, WB_FAULT_INPUT,
+                   "\"%s\": a report's name ends in .txt, .md, .html, .pdf or .xlsx", to->path);
 }
 
 static bool deliver(const WbSession *session, const char *path, const WbText *document,
@@ -77,54 +55,54 @@ static bool deliver(const WbSession *session, const char *path, const WbText *do
 
 static WbExit report(WbSession *session, const WbArguments *arguments)
 {
-    const char *path = wb_flag(arguments, "-o");
-    path = path != NULL ? path : wb_flag(arguments, "--output");
-    WbSheetFormat format = WB_SHEET_TEXT;
     if (session->options.output != WB_OUTPUT_TEXT) {
         return wb_session_refuse(session,
                                  "a report has no JSON or CSV form; use show ID for those");
     }
-    if (path != NULL && !wb_sheet_format_of(path, &format)) {
-        return wb_session_refuse(session, "\"%s\": a report's name ends in .txt, .md or .html",
-                                 path);
+    if (arguments->count == 0 && session->options.project == NULL) {
+        return wb_session_refuse(session, "usage: report %s", arguments->command->usage);
     }
     WbError error;
+    Destination to;
     WbText document = {0};
-    Loaded *runs = wb_alloc(arguments->count, sizeof *runs);
-    bool done = load_runs(session, arguments, runs, &error);
-    if (done) {
-        WbLook look = wb_session_look(session, NULL);
-        look.width = path != NULL ? SHEET_WIDTH : look.width;
-        write_sheets(&document, session, arguments, runs, format, look);
-        done = deliver(session, path, &document, &error);
+    ReportSelection selection = {.package.brief = wb_flag(arguments, "--brief") != NULL};
+    const bool done =
+        read_destination(session, arguments, &to, &error) &&
+        report_select(session, arguments->words, arguments->count, &selection, &error) &&
+        wb_render_package(&document, &selection.package, to.format, to.look, &error) &&
+        deliver(session, to.path, &document, &error);
+    for (size_t i = 0; done && to.path != NULL && i < selection.package.left_out.count; i++) {
+        wb_session_say(session, "Left out: %s", selection.package.left_out.items[i]);
     }
-    release_runs(runs, arguments->count);
-    free(runs);
+    report_selection_free(&selection);
     wb_text_free(&document);
     return done ? WB_EXIT_OK : wb_session_report(session, &error);
 }
 
-static void print_comparison(const WbSession *session, const WbArguments *arguments,
-                             const Loaded *runs)
+static bool compare(const WbSession *session, const WbArguments *arguments,
+                    WbStoredRun *const *runs, Destination to, WbError *error)
 {
-    const WbCompared first = {run_name(arguments->words[0]), runs[0].run->result,
-                              runs[0].run->input};
-    const WbCompared second = {run_name(arguments->words[1]), runs[1].run->result,
-                               runs[1].run->input};
+    const WbCompared first = {run_name(arguments->words[0]), runs[0]->result, runs[0]->input};
+    const WbCompared second = {run_name(arguments->words[1]), runs[1]->result, runs[1]->input};
     WbText text = {0};
+    bool done = true;
+    to.look.units = wb_session_look(session, first.result).units;
     if (session->options.output == WB_OUTPUT_JSON) {
         wb_render_comparison_json(&text, first, second);
         wb_text_add(&text, "\n");
+    } else if (to.path == NULL) {
+        wb_render_comparison(&text, first, second, to.look);
     } else {
-        wb_render_comparison(&text, first, second, wb_session_look(session, first.result));
+        done = wb_render_comparison_sheet(&text, first, second, to.format, to.look, error);
     }
-    wb_session_print(session, &text);
+    done = done && deliver(session, to.path, &text, error);
     wb_text_free(&text);
+    return done;
 }
 
 static WbExit diff(WbSession *session, const WbArguments *arguments)
 {
-    Loaded runs[2] = {{0}};
+    WbStoredRun *runs[2] = {0};
     if (arguments->count != WB_COUNT(runs)) {
         return wb_session_refuse(session, "diff compares two runs, as in: diff 17 18");
     }
@@ -132,16 +110,30 @@ static WbExit diff(WbSession *session, const WbArguments *arguments)
         return wb_session_refuse(session, "diff has no CSV form; use --json");
     }
     WbError error;
-    const bool loaded = load_runs(session, arguments, runs, &error);
-    if (loaded) {
-        print_comparison(session, arguments, runs);
+    Destination to;
+    bool done = read_destination(session, arguments, &to, &error);
+    if (done && to.path != NULL && session->options.output == WB_OUTPUT_JSON) {
+        return wb_session_refuse(session, "give --json or -o, not both");
     }
-    release_runs(runs, WB_COUNT(runs));
-    return loaded ? WB_EXIT_OK : wb_session_report(session, &error);
+    for (size_t i = 0; done && i < WB_COUNT(runs); i++) {
+        runs[i] = wb_session_load_run(session, arguments->words[i], &error);
+        done = runs[i] != NULL;
+    }
+    done = done && compare(session, arguments, runs, to, &error);
+    wb_stored_run_free(runs[0]);
+    wb_stored_run_free(runs[1]);
+    return done ? WB_EXIT_OK : wb_session_report(session, &error);
 }
 
+static const WbFlag diff_flags[] = {
+    {"-o", "FILE", "write it to print: .txt, .md, .html or .pdf"},
+    {"--output", "FILE", "the same as -o"},
+    {0},
+};
+
 static const WbFlag report_flags[] = {
-    {"-o", "FILE", "the file to write: .txt, .md or .html"},
+    {"-o", "FILE", "the file to write: .txt, .md, .html, .pdf or .xlsx"},
+    {"--brief", NULL, "at most two pages a sheet"},
     {"--output", "FILE", "the same as -o"},
     {0},
 };
@@ -149,28 +141,31 @@ static const WbFlag report_flags[] = {
 const WbCommand wb_report_commands[] = {
     {
         .name = "diff",
-        .usage = "ID ID",
+        .usage = "ID ID [-o FILE]",
         .summary = "compare two stored runs",
         .details = "Shows the inputs that differ, with the material and section values that each "
-                   "run used, then the results with their change in per cent, then the two "
+                   "run used, then the results and limit states with their change in per cent, "
+                   "then the two "
                    "verdicts. Both are shown in the first run's units, or those of --units. "
                    "With --json the numbers are in N and mm.",
+        .flags = diff_flags,
         .least_words = 2,
         .run = diff,
     },
     {
         .name = "report",
-        .usage = "ID... [-o FILE]",
-        .summary = "write a calculation sheet as text, Markdown or HTML",
-        .details = "A sheet gives the inputs, the assumptions, each formula with its numbers and "
-                   "its source, the results, figures, warnings, notes and verdict. Several runs "
-                   "make one document that starts with a summary.\n\n"
-                   "The file's ending chooses the format: .txt, .md, or .html, which needs no "
-                   "other file and prints on A4. Without -o, text is printed.\n\n"
-                   "  report 17 18 -o pier4.html",
+        .usage = "ID|FROM-TO... [-o FILE], or --project NAME [-o FILE]",
+        .summary = "write calculation sheets as PDF, HTML, text or a spreadsheet",
+        .details =
+            "A sheet gives the drawing, the limit states, the inputs, each formula with its "
+            "numbers and its clause, and the results. Several runs, or a job, make a package "
+            "with a cover, contents and a summary. With --project alone it holds that "
+            "project's latest runs, and lists those left out.\n\n"
+            "The file's ending chooses the format: .pdf, .html, .md, .txt, or .xlsx for "
+            "the tables. Without -o, text is printed.\n\n"
+            "  report 17-22 --brief -o pier4.pdf",
         .flags = report_flags,
         .takes = WB_TAKES_FILES,
-        .least_words = 1,
         .run = report,
     },
     {0},

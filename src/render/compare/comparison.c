@@ -261,6 +261,7 @@ Comparison comparison_of(WbCompared first, WbCompared second)
 void comparison_free(Comparison *comparison)
 {
     free(comparison->inputs.items);
+    free(comparison->members.items);
     free(comparison->states.items);
     free(comparison->results.items);
     wb_result_free(comparison->scratch);

@@ -25,6 +25,7 @@ typedef struct {
     WbCompared runs[2];
     bool same_check;   /* otherwise only the input keys that both have are compared */
     bool same_input;   /* in every value and every letter */
+    Changes members;   /* of two jobs: those that differ, first those whose verdict does */
     Changes inputs;    /* those that differ */
     Changes states;    /* every limit state */
     Changes results;   /* every quantity, and the cells that differ */

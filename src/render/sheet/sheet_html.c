@@ -1,12 +1,12 @@
 /* One file that needs nothing else, and whose policy lets it neither fetch nor run anything. */
+#include "render/sheet/format.h"
 #include "render/sheet/html.h"
-#include "render/sheet/sheet.h"
 #include "render/text/lines.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { MOST_NARROW_COLUMNS = 9, LONGEST_WORD = 20 };
+enum { MOST_NARROW_COLUMNS = 8, SMALL_TABLE_ROWS = 30, LONGEST_WORD = 20 };
 
 static void add_text(const Paper *paper, const char *before, const char *text, const char *after)
 {
@@ -34,14 +34,17 @@ static void begin(const Paper *paper, const char *title)
 }
 
 /* The caption goes at the foot of each printed page, as a CSS string of escapes. */
-static void new_page(const Paper *paper, size_t index, const char *caption)
+static void new_page(const Paper *paper, Chapter chapter)
 {
+    const size_t index = chapter.index;
     enum { LONGEST_CAPTION = 90 };
     WbText plain = {0};
-    wb_text_add_expanded(&plain, caption, paper->look.units);
+    wb_text_add_expanded(&plain, chapter.caption, paper->look.units);
     wb_text_printf(paper->out,
-                   "%s<section style=\"page:p%zu\">\n<style>@page p%zu { @bottom-left { content: '",
-                   index > 0 ? "</section>\n" : "", index, index);
+                   "%s<section id=\"p%zu\"%s style=\"page:p%zu\">\n<style>@page p%zu { "
+                   "@bottom-left { content: '",
+                   index > 0 ? "</section>\n" : "", index, chapter.brief ? " class=\"brief\"" : "",
+                   index, index);
     const char *cursor = wb_text_string(&plain);
     for (int i = 0; i < LONGEST_CAPTION && *cursor != '\0'; i++) {
         wb_text_printf(paper->out, "\\%x", wb_utf8_next(&cursor));
@@ -86,9 +89,9 @@ static void list(const Paper *paper, const WbStrings *items)
     wb_text_add(paper->out, "</ul>\n");
 }
 
-static void results(const Paper *paper, const WbQuantities *items)
+/* Frees the cells. */
+static void add_values(const Paper *paper, Cells cells)
 {
-    Cells cells = cells_of_results(items, paper->look.units);
     wb_text_add(paper->out, "<div class=\"values\">\n");
     for (size_t row = 0; row < cells.rows; row++) {
         add_text(paper, "<div><span>", cells_at(&cells, row, 0), "</span>");
@@ -96,7 +99,41 @@ static void results(const Paper *paper, const WbQuantities *items)
         add_formula(paper, " <small>", cells_at(&cells, row, 2), "</small></div>\n");
     }
     wb_text_add(paper->out, "</div>\n");
+    if (cells.footnote != NULL) {
+        add_text(paper, "<p class=\"aside\">", cells.footnote, "</p>\n");
+    }
     cells_free(&cells);
+}
+
+static void inputs(const Paper *paper, const WbQuantities *items)
+{
+    add_values(paper, cells_of_labelled_inputs(items, paper->look.units));
+}
+
+static void results(const Paper *paper, const WbQuantities *items)
+{
+    add_values(paper, cells_of_results(items, paper->look.units));
+}
+
+static void cover(const Paper *paper, const char *title, const Fact *items, size_t count)
+{
+    add_text(paper, "<div class=\"cover\"><p>Structural calculations</p><h1>", title,
+             "</h1>\n<table>\n");
+    for (size_t i = 0; i < count; i++) {
+        add_text(paper, "<tr><td>", items[i].name, "</td>");
+        add_text(paper, "<td>", items[i].value, "</td></tr>\n");
+    }
+    wb_text_add(paper->out, "</table></div>\n");
+}
+
+static void contents(const Paper *paper, const Chapter *chapters, size_t count)
+{
+    wb_text_add(paper->out, "<ol class=\"contents\">\n");
+    for (size_t i = 0; i < count; i++) {
+        wb_text_printf(paper->out, "<li><a href=\"#p%zu\">", chapters[i].index);
+        add_text(paper, "", chapters[i].caption, "</a></li>\n");
+    }
+    wb_text_add(paper->out, "</ol>\n");
 }
 
 static void add_cell(const Paper *paper, const Cells *cells, size_t row, size_t column)
@@ -108,6 +145,8 @@ static void add_cell(const Paper *paper, const Cells *cells, size_t row, size_t 
                  text, "");
         wb_text_printf(paper->out, "<span class=\"bar\"><i style=\"width:%.0f%%\"></i></span></td>",
                        100 * fmax(0, fmin(1, cells->bars[row])));
+    } else if (cells_is_alarming(text)) {
+        add_text(paper, "<td class=\"over\">", text, "</td>");
     } else if (lines_longest_word(text) > LONGEST_WORD) {
         add_text(paper, "<td class=\"long\">", text, "</td>");
     } else {
@@ -136,8 +175,9 @@ static void table(const Paper *paper, const Cells *cells)
     if (page_columns(cells) > 1) {
         wb_text_printf(paper->out, "<div style=\"columns:%zu\">", page_columns(cells));
     }
-    wb_text_printf(paper->out, "<table%s>\n<thead><tr>",
-                   cells->column_count > MOST_NARROW_COLUMNS ? " class=\"wide\"" : "");
+    wb_text_printf(paper->out, "<table class=\"%s%s\">\n<thead><tr>",
+                   cells->rows <= SMALL_TABLE_ROWS && page_columns(cells) == 1 ? "whole" : "",
+                   cells->column_count > MOST_NARROW_COLUMNS ? " wide" : "");
     for (size_t i = 0; i < cells->column_count; i++) {
         const CellColumn *column = &cells->columns[i];
         add_text(paper, column->numeric ? "<th class=\"number\">" : "<th>", column->label, "");
@@ -160,8 +200,14 @@ static void table(const Paper *paper, const Cells *cells)
 static void add_step(const Paper *paper, const WbStep *step)
 {
     const WbShort value = parts_step_value(step, paper->look.units);
-    add_text(paper, "<tr><td class=\"what\">", step->what, "</td>");
-    add_formula(paper, "<td class=\"formula\"><div>", step->formula, "");
+    const bool worked = has_text(step->formula) || has_text(step->numbers) || has_text(value.text);
+    wb_text_printf(paper->out, "<tr><td%s>", worked ? "" : " colspan=\"2\"");
+    html_add_prose(paper->out, step->what, paper->look.units);
+    if (!worked) {
+        add_text(paper, "</td><td class=\"source\">", step->source, "</td></tr>\n");
+        return;
+    }
+    add_formula(paper, "</td><td class=\"formula\"><div>", step->formula, "");
     if (has_text(step->numbers)) {
         const char *joint =
             has_text(step->formula) && strchr(step->formula, '=') != NULL ? "</div><div>= " : " = ";
@@ -176,20 +222,24 @@ static void add_step(const Paper *paper, const WbStep *step)
 
 static void steps(const Paper *paper, const WbStep *items, size_t count)
 {
-    wb_text_add(paper->out, "<table class=\"steps\">\n");
+    wb_text_add(paper->out,
+                "<table class=\"steps\"><col class=\"what\"><col><col class=\"source\">\n");
     for (size_t i = 0; i < count; i++) {
         add_step(paper, &items[i]);
     }
     wb_text_add(paper->out, "</table>\n");
 }
 
-static void figures(const Paper *paper, const WbResult *result)
+static void figures(const Paper *paper, const WbPlot *const *plots, size_t count, size_t first)
 {
-    wb_text_add(paper->out, "<div class=\"figures\">\n");
-    for (size_t i = 0; i < result->plot_count; i++) {
-        wb_text_printf(paper->out, "<figure><figcaption>Figure %zu. ", i + 1);
-        add_text(paper, "", result->plots[i]->title, "</figcaption>\n");
-        html_add_figure(paper->out, result->plots[i], paper->look.units);
+    wb_text_add(paper->out, first == 0 ? "<div>\n" : "<div class=\"figures\">\n");
+    for (size_t i = 0; i < count; i++) {
+        wb_text_add(paper->out, "<figure><figcaption>");
+        if (first > 0) {
+            wb_text_printf(paper->out, "Figure %zu. ", first + i);
+        }
+        add_text(paper, "", plots[i]->title, "</figcaption>\n");
+        html_add_figure(paper->out, plots[i], paper->look.units, first == 0);
         wb_text_add(paper->out, "</figure>\n");
     }
     wb_text_add(paper->out, "</div>\n");
@@ -197,8 +247,13 @@ static void figures(const Paper *paper, const WbResult *result)
 
 static void verdict(const Paper *paper, const WbResult *result)
 {
+    static const char *const classes[] = {[TONE_NEUTRAL] = "info",
+                                          [TONE_GOOD] = "pass",
+                                          [TONE_DOUBTFUL] = "doubt",
+                                          [TONE_BAD] = "fail"};
+    const WbOutcome outcome = wb_outcome_of(result);
     wb_text_printf(paper->out, "<div class=\"verdict %s\"><b>%s</b> <div><strong>",
-                   wb_verdict_name(result->verdict), wb_outcome_word(wb_outcome_of(result)));
+                   classes[parts_tone(outcome)], wb_outcome_word(outcome));
     parts_add_verdict_summary(paper->out, result);
     add_text(paper, "</strong><br>", result->basis, "</div></div>\n");
 }
@@ -219,6 +274,9 @@ const SheetFormat sheet_as_html = {
     .paragraph = paragraph,
     .facts = facts,
     .list = list,
+    .cover = cover,
+    .contents = contents,
+    .inputs = inputs,
     .results = results,
     .table = table,
     .steps = steps,

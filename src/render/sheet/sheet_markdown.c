@@ -1,5 +1,5 @@
 /* CommonMark, with the pipe tables of GitHub and GitLab. */
-#include "render/sheet/sheet.h"
+#include "render/sheet/format.h"
 #include "render/text/lines.h"
 
 #include <ctype.h>
@@ -70,11 +70,10 @@ static WbLook code_look(const Paper *paper)
         .units = paper->look.units, .width = CODE_WIDTH, .unicode = paper->look.unicode};
 }
 
-static void new_page(const Paper *paper, size_t index, const char *caption)
+static void new_page(const Paper *paper, Chapter chapter)
 {
-    (void)caption;
     lines_separate(paper->out);
-    wb_text_add(paper->out, index > 0 ? "---\n" : "");
+    wb_text_add(paper->out, chapter.index > 0 ? "---\n" : "");
 }
 
 static void heading(const Paper *paper, HeadingLevel level, const char *text)
@@ -164,16 +163,24 @@ static void results(const Paper *paper, const WbQuantities *items)
 static void steps(const Paper *paper, const WbStep *items, size_t count)
 {
     WbText code = {0};
-    const Paper inside = {&code, code_look(paper)};
+    const Paper inside = {.out = &code, .look = code_look(paper)};
     sheet_as_text.steps(&inside, items, count);
     add_code(paper, &code);
 }
 
-static void figures(const Paper *paper, const WbResult *result)
+static void inputs(const Paper *paper, const WbQuantities *items)
 {
-    for (size_t i = 0; i < result->plot_count; i++) {
+    Cells cells = cells_of_inputs(items, paper->look.units);
+    table(paper, &cells);
+    cells_free(&cells);
+}
+
+static void figures(const Paper *paper, const WbPlot *const *plots, size_t count, size_t first)
+{
+    for (size_t i = 0; i < count; i++) {
         WbText code = {0};
-        wb_render_plot(&code, result->plots[i], CHART_HEIGHT, code_look(paper));
+        wb_render_plot(&code, plots[i], first == 0 ? DRAWING_HEIGHT : CHART_HEIGHT,
+                       code_look(paper));
         add_code(paper, &code);
     }
 }
@@ -206,6 +213,7 @@ const SheetFormat sheet_as_markdown = {
     .paragraph = paragraph,
     .facts = facts,
     .list = list,
+    .inputs = inputs,
     .results = results,
     .table = table,
     .steps = steps,

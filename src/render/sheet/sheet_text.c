@@ -1,10 +1,9 @@
-#include "render/sheet/sheet.h"
+#include "render/sheet/format.h"
 #include "render/text/lines.h"
 
-static void new_page(const Paper *paper, size_t index, const char *caption)
+static void new_page(const Paper *paper, Chapter chapter)
 {
-    (void)caption;
-    if (index > 0) {
+    if (chapter.index > 0) {
         lines_separate(paper->out);
         lines_end(paper->out);
     }
@@ -36,7 +35,7 @@ static void facts(const Paper *paper, const Fact *items, size_t count)
     WbText lead = {0};
     for (size_t i = 0; i < count; i++) {
         wb_text_clear(&lead);
-        wb_text_printf(&lead, "%-9s", items[i].name);
+        wb_text_printf(&lead, "%-11s", items[i].name);
         lines_hang_expanded(paper->out, lead.bytes, items[i].value, paper->look);
     }
     lines_end(paper->out);
@@ -67,9 +66,20 @@ static void steps(const Paper *paper, const WbStep *items, size_t count)
     }
 }
 
-static void figures(const Paper *paper, const WbResult *result)
+static void inputs(const Paper *paper, const WbQuantities *items)
 {
-    wb_render_text(paper->out, result, WB_PART_ALL_CHARTS | WB_PART_DETAILS, paper->look);
+    Cells cells = cells_of_inputs(items, paper->look.units);
+    table(paper, &cells);
+    cells_free(&cells);
+}
+
+static void figures(const Paper *paper, const WbPlot *const *plots, size_t count, size_t first)
+{
+    for (size_t i = 0; i < count; i++) {
+        lines_separate(paper->out);
+        wb_render_plot(paper->out, plots[i], first == 0 ? DRAWING_HEIGHT : CHART_HEIGHT,
+                       paper->look);
+    }
 }
 
 static void verdict(const Paper *paper, const WbResult *result)
@@ -97,6 +107,7 @@ const SheetFormat sheet_as_text = {
     .paragraph = paragraph,
     .facts = facts,
     .list = list,
+    .inputs = inputs,
     .results = results,
     .table = table,
     .steps = steps,

@@ -10,6 +10,12 @@ bool cells_name_utilisation(const char *name, WbDimension dimension)
     return dimension == WB_PLAIN && name != NULL && wb_contains(name, "utilisation");
 }
 
+bool cells_is_alarming(const char *text)
+{
+    return strcmp(text, "FAIL") == 0 || strcmp(text, "INCOMPLETE") == 0 ||
+           strcmp(text, "not checked") == 0;
+}
+
 const char *cells_label(const WbQuantity *quantity)
 {
     return quantity->label != NULL && quantity->label[0] != '\0' ? quantity->label : quantity->key;

@@ -59,6 +59,12 @@ Cells cells_of_results(const WbQuantities *list, WbUnits units);
 /* The key, the value with its unit, and the meaning of each, with defaults marked. */
 Cells cells_of_inputs(const WbQuantities *list, WbUnits units);
 
+/* The label with its key, the value and the unit of each, with a dagger on defaults. */
+Cells cells_of_labelled_inputs(const WbQuantities *list, WbUnits units);
+
+/* Whether a cell holds a verdict or status that must stand out. */
+bool cells_is_alarming(const char *text);
+
 /* Worst first, each with its clause, place, demand, resistance, utilisation and status. */
 Cells cells_of_states(const WbResult *result, WbUnits units);
 

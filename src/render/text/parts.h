@@ -24,6 +24,11 @@ void parts_add_verdict(WbText *out, const WbResult *result, WbLook look);
 
 void parts_add_states(WbText *out, const WbResult *result, WbLook look);
 
+/* How a verdict is coloured: a pass with states that are not checked is not a clean one. */
+typedef enum { TONE_NEUTRAL, TONE_GOOD, TONE_DOUBTFUL, TONE_BAD } Tone;
+
+Tone parts_tone(WbOutcome outcome);
+
 const char *parts_status_word(WbStateStatus status); /* "not checked" */
 
 /* What follows that word: the utilisation, and anything that it might be mistaken for. */

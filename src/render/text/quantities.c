@@ -75,6 +75,29 @@ Cells cells_of_inputs(const WbQuantities *list, WbUnits units)
     return cells;
 }
 
+Cells cells_of_labelled_inputs(const WbQuantities *list, WbUnits units)
+{
+    static const CellColumn columns[] = {{.label = "Input"}, {.label = "Value"}, {.label = "Unit"}};
+    Cells cells = cells_new(columns, WB_COUNT(columns), units);
+    WbText label = {0}, unit = {0};
+    for (size_t i = 0; i < list->count; i++) {
+        const WbQuantity *input = &list->items[i];
+        const Notation notation = cells_notation(input, units, FIGURES_OF_INPUT);
+        const char *symbol = cells_unit(input->value, notation);
+        wb_text_clear(&label);
+        wb_text_clear(&unit);
+        wb_text_printf(&label, wb_same_word(cells_label(input), input->key) ? "%s" : "%s (%s)",
+                       cells_label(input), input->key);
+        wb_text_printf(&unit, "%s%s", symbol, input->defaulted ? " \u2020" : "");
+        const char *value = cells_keep_datum(&cells, input->value, notation);
+        cells_add_texts(&cells, (const char *[]){label.bytes, value, wb_text_string(&unit)});
+        cells.footnote = input->defaulted ? "\u2020 by default" : cells.footnote;
+    }
+    wb_text_free(&label);
+    wb_text_free(&unit);
+    return cells;
+}
+
 /* Numbers and short words end in one column; longer text starts where that column does. */
 static void add_value(WbText *out, const Cells *cells, size_t row, int width)
 {

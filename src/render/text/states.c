@@ -109,6 +109,17 @@ void parts_add_states(WbText *out, const WbResult *result, WbLook look)
     free(order);
 }
 
+Tone parts_tone(WbOutcome outcome)
+{
+    if (outcome.verdict == WB_FAIL) {
+        return TONE_BAD;
+    }
+    if (outcome.incomplete || (outcome.verdict == WB_PASS && outcome.unchecked > 0)) {
+        return TONE_DOUBTFUL;
+    }
+    return outcome.verdict == WB_PASS ? TONE_GOOD : TONE_NEUTRAL;
+}
+
 const char *parts_status_word(WbStateStatus status)
 {
     static const char *const words[] = {

@@ -1,33 +1,10 @@
-/* ASCII formulas set as mathematics. Whatever is not recognised is left as it was written. */
-#include "render/sheet/html.h"
+#include "render/figure/mathematics.h"
 #include "render/text/lines.h"
 
 #include <ctype.h>
 #include <string.h>
 
 static const char DIGITS[] = "0123456789";
-
-static void add_escaped(WbText *out, const char *text, size_t length)
-{
-    static const char special[] = "<>&\"'";
-    static const char *const entities[] = {"&lt;", "&gt;", "&amp;", "&quot;", "&#39;"};
-    for (size_t i = 0; i < length; i++) {
-        const char *found = strchr(special, text[i]);
-        if (found != NULL && *found != '\0') {
-            wb_text_add(out, entities[found - special]);
-        } else {
-            wb_text_add_char(out, text[i]);
-        }
-    }
-}
-
-void html_add_text(WbText *out, const char *string, WbUnits units)
-{
-    WbText plain = {0};
-    wb_text_add_expanded(&plain, string != NULL ? string : "", units);
-    add_escaped(out, plain.bytes, plain.length);
-    wb_text_free(&plain);
-}
 
 /* A word that has a sign of its own, or NULL. */
 static const char *sign_for(const char *word, size_t length)
@@ -89,13 +66,13 @@ static const char *add_symbol(WbText *out, const char *at)
     }
     at = add_word(out, at);
     if (*at == '_' && word_length(at + 1) > 0) {
-        wb_text_add(out, "<sub>");
+        wb_text_add_char(out, MATH_LOWER);
         at = add_word(out, at + 1);
         while ((*at == '_' || *at == ',') && word_length(at + 1) > 0) {
             wb_text_add_char(out, ',');
             at = add_word(out, at + 1);
         }
-        wb_text_add(out, "</sub>");
+        wb_text_add_char(out, MATH_END_LOWER);
     }
     return at;
 }
@@ -139,9 +116,9 @@ static const char *add_power(WbText *out, const char *at, int depth)
         wb_text_add_char(out, '^');
         return at;
     }
-    wb_text_add(out, "<sup>");
+    wb_text_add_char(out, MATH_RAISE);
     add_span(out, at + bracketed, end - bracketed, depth + 1);
-    wb_text_add(out, "</sup>");
+    wb_text_add_char(out, MATH_END_RAISE);
     return end;
 }
 
@@ -164,7 +141,7 @@ static const char *add_operator(WbText *out, const char *at)
             return at + strlen(operators[i].ascii);
         }
     }
-    add_escaped(out, at, 1);
+    wb_text_add_char(out, *at);
     return at + 1;
 }
 
@@ -197,10 +174,22 @@ static void add_span(WbText *out, const char *at, const char *end, int depth)
     }
 }
 
-void html_add_formula(WbText *out, const char *string, WbUnits units)
+void mathematics_add(WbText *out, const char *string, WbUnits units)
 {
     WbText plain = {0};
     wb_text_add_expanded(&plain, string != NULL ? string : "", units);
     add_span(out, wb_text_string(&plain), wb_text_string(&plain) + plain.length, 0);
+    wb_text_free(&plain);
+}
+
+void mathematics_add_prose(WbText *out, const char *string, WbUnits units)
+{
+    WbText plain = {0};
+    wb_text_add_expanded(&plain, string != NULL ? string : "", units);
+    const char *text = wb_text_string(&plain);
+    const char *condition = strstr(text, ", as ");
+    const size_t words = condition == NULL ? plain.length : (size_t)(condition - text);
+    wb_text_add_bytes(out, text, words);
+    add_span(out, text + words, text + plain.length, 0);
     wb_text_free(&plain);
 }

@@ -1,0 +1,8 @@
+#ifndef RENDER_PDF_FORMAT_H
+#define RENDER_PDF_FORMAT_H
+
+#include "render/pdf/page.h"
+
+extern const SheetFormat sheet_as_pdf;
+
+#endif
