@@ -278,6 +278,7 @@ static inline bool wb_column_is_shown(const WbTable *table, size_t column)
     return column >= 64 || (table->unshown >> column & 1U) == 0;
 }
 
+bool wb_column_is_nested(const WbTable *table, size_t column);       /* by its first value */
 const WbTable *wb_find_table(const WbTables *list, const char *key); /* or NULL */
 
 WbPlot *wb_put_plot(WbResult *result, const char *name, const char *title, WbAxis x, WbAxis y);

@@ -118,6 +118,17 @@ void wb_table_add_column(WbResult *result, WbTable *table, WbColumn column)
     }
 }
 
+bool wb_column_is_nested(const WbTable *table, size_t column)
+{
+    for (size_t row = 0; row < table->rows; row++) {
+        const WbDatum cell = table->cells[row * table->column_count + column];
+        if (cell.kind != WB_DATUM_ABSENT) {
+            return wb_datum_is_nested(cell);
+        }
+    }
+    return false;
+}
+
 const WbTable *wb_find_table(const WbTables *list, const char *key)
 {
     for (size_t i = 0; i < list->count; i++) {

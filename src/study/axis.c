@@ -16,7 +16,7 @@ static void split(const char *text, char separator, WbStrings *items)
     WbText item = {0};
     for (const char *end = text; end != NULL; text = end + 1) {
         text += strspn(text, " ");
-        end = strchr(text, separator);
+        end = strchr(*text == '{' ? text + strcspn(text, "}") : text, separator);
         size_t length = end == NULL ? strlen(text) : (size_t)(end - text);
         while (length > 0 && text[length - 1] == ' ') {
             length--;
@@ -136,16 +136,37 @@ static bool read_list(SweepAxis *axis, WbError *error)
            units_are_plain(axis, axis->list.items, axis->count, error);
 }
 
-bool sweep_axis_parse(const WbCheck *check, WbUnits units, const char *key, const char *values,
-                      SweepAxis *axis, WbError *error)
+/* A life, for one, is swept as a count or as a time: the first value tells which. */
+static void choose_dimension(SweepAxis *axis)
+{
+    const WbField *field = axis->field;
+    char *first = wb_copy_string(axis->typed);
+    first[strcspn(first, ",:")] = '\0';
+    WbError ignored;
+    double value = 0;
+    if (field->other != WB_PLAIN &&
+        !wb_parse_quantity(first, field->dimension, axis->units, &value, &ignored)) {
+        axis->spare = *field;
+        axis->spare.dimension = field->other;
+        axis->field = &axis->spare;
+    }
+    free(first);
+}
+
+bool sweep_axis_parse(const WbCase *document, const WbCheck *check, WbUnits units, const char *key,
+                      const char *values, SweepAxis *axis, WbError *error)
 {
     *axis = (SweepAxis){.typed = wb_copy_string(values), .units = units};
-    axis->field = wb_assigned_field(check, key, &axis->is_load);
+    snprintf(axis->key, sizeof axis->key, "%s", key);
+    axis->field = study_field(document, check, axis->key, &axis->spare, &axis->is_load);
     if (axis->field == NULL || wb_same_word(key, "title") || wb_same_word(key, "units")) {
         wb_fail_key(error, key, "this cannot be swept");
         return false;
     }
-    snprintf(axis->key, sizeof axis->key, "%s", study_name_of(axis->field, key));
+    if (axis->field != &axis->spare) {
+        snprintf(axis->key, sizeof axis->key, "%s", study_name_of(axis->field, key));
+    }
+    choose_dimension(axis);
     axis->unit = wb_unit(axis->field->dimension, units);
     if (strchr(values, ':') == NULL || axis->field->kind == WB_FIELD_TEXT) {
         return read_list(axis, error);

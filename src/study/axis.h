@@ -8,9 +8,10 @@ enum { SWEEP_MOST_POINTS = 10000000 };
 
 typedef struct {
     const WbField *field;
-    char key[64]; /* the field's, or that of one cell: "point_loads.2.P" */
-    bool is_load; /* a cell of a table */
-    char *typed;  /* FROM:TO:COUNT, or A,B,C */
+    WbField spare; /* the field of a value, or one that is swept in its other dimension */
+    char key[64];  /* the field's, or that of one cell: "point_loads.2.P" */
+    bool is_load;  /* a cell of a table */
+    char *typed;   /* FROM:TO:COUNT, or A,B,C */
     size_t count;
     bool numeric;    /* every value is a number */
     WbStrings list;  /* empty for a range */
@@ -20,8 +21,8 @@ typedef struct {
 } SweepAxis;
 
 /* Free the axis whether or not this succeeds. */
-bool sweep_axis_parse(const WbCheck *check, WbUnits units, const char *key, const char *values,
-                      SweepAxis *axis, WbError *error);
+bool sweep_axis_parse(const WbCase *document, const WbCheck *check, WbUnits units, const char *key,
+                      const char *values, SweepAxis *axis, WbError *error);
 void sweep_axis_free(SweepAxis *axis);
 
 /* A value as it would be typed; the text may be in `buffer`. */

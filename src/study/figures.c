@@ -66,8 +66,9 @@ static void give_headings(Sweep *sweep)
 static void learn_from(Sweep *sweep, const WbResult *result)
 {
     const WbTable *loads = wb_find_table(&result->tables, "loads");
-    for (size_t i = 1; loads != NULL && loads->rows > 0 && i < loads->column_count; i++) {
-        if (!loads->columns[i].utilisation) {
+    for (size_t i = 1;
+         loads != NULL && loads->rows > 0 && !loads->detail && i < loads->column_count; i++) {
+        if (!loads->columns[i].utilisation && !wb_column_is_nested(loads, i)) {
             add_figure(sweep, loads->columns[i], true, loads->cells[i]);
         }
     }

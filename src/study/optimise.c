@@ -1,5 +1,6 @@
 /* The lightest of a sweep's points that passes. A weight needs no analysis, so the points are
  * tried from the lightest up, each only until its first failure, and none beyond the answer. */
+#include "study/keys.h"
 #include "study/search.h"
 #include "study/sweep.h"
 #include "weldbench/numeric.h"
@@ -139,7 +140,9 @@ static bool apply(const WbCase *document, const Sweep *sweep, const char *const 
 {
     optimum->document = wb_case_copy(document);
     bool sound = sweep_assign_fixed(optimum->document, sweep->check, words, count, error);
+    sound = sound && wb_case_inline_files(optimum->document, sweep->check, error);
     for (size_t i = 0; sound && i < optimum->keys.count; i++) {
+        study_will_vary(optimum->document, sweep->check, sweep->axes[i].field);
         sound = wb_case_assign(optimum->document, sweep->check, optimum->keys.items[i],
                                optimum->values.items[i], error);
     }

@@ -66,8 +66,8 @@ static bool add_axis(Sweep *sweep, const char *word, WbError *error)
     if (sweep->axis_count == SWEEP_MOST_AXES) {
         return wb_fail(error, WB_FAULT_INPUT, "a sweep has at most %d keys", SWEEP_MOST_AXES);
     }
-    return sweep_axis_parse(sweep->check, sweep->units, key_of(sweep, word), values_of(word),
-                            &sweep->axes[sweep->axis_count++], error);
+    return sweep_axis_parse(sweep->base, sweep->check, sweep->units, key_of(sweep, word),
+                            values_of(word), &sweep->axes[sweep->axis_count++], error);
 }
 
 static bool count_points(Sweep *sweep, WbError *error)
@@ -90,7 +90,10 @@ static bool count_points(Sweep *sweep, WbError *error)
 
 static bool has_several_values(const char *word)
 {
-    return strpbrk(values_of(word), ",:") != NULL && !wb_starts_with(word, "title=");
+    const char *values = values_of(word);
+    values += *values == '{' ? strcspn(values, "}") : 0; /* a formula has commas of its own */
+    return strpbrk(values, ",:") != NULL && !wb_starts_with(word, "exclude=") &&
+           !wb_starts_with(word, "title=");
 }
 
 /* An unknown key, or a load that names no one row, is refused as `run` would refuse it. */
@@ -107,10 +110,10 @@ static bool is_first_mention(Sweep *sweep, const char *const *words, size_t inde
     const char *key = key_of(sweep, words[index]);
     bool is_load = false;
     const WbField *field = wb_assigned_field(sweep->check, key, &is_load);
-    for (size_t i = 0; field != NULL && i < index; i++) {
+    for (size_t i = 0; i < index; i++) {
         const char *earlier = key_of(sweep, words[i]);
         if (wb_assigned_field(sweep->check, earlier, &is_load) == field &&
-            wb_same_word(study_name_of(field, earlier), study_name_of(field, key))) {
+            wb_same_word(earlier, key)) {
             return wb_fail_key(error, key, "it is given twice");
         }
     }
@@ -156,6 +159,9 @@ static bool read_words(Sweep *sweep, const char *const *words, size_t count, WbE
         if (!any_list || has_several_values(words[i])) {
             sound = can_assign(sweep, words[i], error) && add_axis(sweep, words[i], error);
         }
+    }
+    for (size_t i = 0; sound && i < sweep->axis_count; i++) {
+        study_will_vary(sweep->base, sweep->check, sweep->axes[i].field);
     }
     return sound && count_points(sweep, error);
 }

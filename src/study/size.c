@@ -3,6 +3,7 @@
 #include "study/keys.h"
 #include "study/search.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -12,6 +13,7 @@ typedef struct {
     const WbLibrary *library;
     const char *key;
     bool is_cell;
+    WbField value_field;
     SizeCandidates candidates;
     WbProgress *progress;
 } Search;
@@ -26,6 +28,9 @@ void wb_size_apply(WbCase *document, const WbCheck *check, const char *key, cons
             wb_list_holds(other->excludes, field->key)) {
             wb_case_set(document, other->key, NULL);
         }
+    }
+    if (field != NULL && wb_case_inline_files(document, check, &ignored)) {
+        study_will_vary(document, check, field);
     }
     wb_case_assign(document, check, key, value, &ignored);
 }
@@ -91,9 +96,38 @@ static bool can_pass(const Search *search, const WbInput *as_given, WbError *err
     return can;
 }
 
+static double utilisation_at(const Search *search, size_t index)
+{
+    WbError ignored;
+    WbCase *document = case_with(search, index);
+    WbResult *result = wb_run_case(document, search->library,
+                                   (WbRunOptions){.detail = WB_DETAIL_FIGURES}, &ignored);
+    const double utilisation = result == NULL ? (double)NAN : result->utilisation;
+    wb_result_free(result);
+    wb_case_free(document);
+    return utilisation;
+}
+
+/* A value may be a load or a size. It is sized in the direction that raises the utilisation. */
+static bool is_sized_backwards(const Search *search)
+{
+    enum { PROBES = 8 };
+    double before = NAN;
+    for (size_t i = 0; i < PROBES; i++) {
+        const double here =
+            utilisation_at(search, (search->candidates.count - 1) * i / (PROBES - 1));
+        if (islessgreater(here, before)) {
+            return here > before;
+        }
+        before = isnan(here) ? before : here;
+    }
+    return false;
+}
+
 static bool prepare(Search *search, const WbSizeRequest *request, WbError *error)
 {
-    const WbField *field = wb_assigned_field(search->check, request->key, &search->is_cell);
+    const WbField *field = study_field(search->document, search->check, request->key,
+                                       &search->value_field, &search->is_cell);
     if (field == NULL || field->sizing.goal == WB_SIZE_NEVER) {
         refuse_unsizable(search->check, request->key, error);
         return false;
@@ -104,9 +138,14 @@ static bool prepare(Search *search, const WbSizeRequest *request, WbError *error
         return false;
     }
     WbInput *input = wb_input_bind(search->document, search->check, search->library);
-    const bool ready =
+    bool ready =
         size_candidates(field, input, search->library, request, &search->candidates, error) &&
         can_pass(search, input, error);
+    if (ready && field == &search->value_field && is_sized_backwards(search)) {
+        WbSizing *sizing = &search->value_field.sizing;
+        sizing->goal = sizing->goal == WB_SIZE_LARGEST ? WB_SIZE_SMALLEST : WB_SIZE_LARGEST;
+        ready = size_candidates(field, input, search->library, request, &search->candidates, error);
+    }
     wb_input_free(input);
     return ready;
 }

@@ -29,7 +29,7 @@ test_the_ending_chooses_the_format() {
 
 test_a_refused_report_writes_nothing() {
     store 'A 100 10'
-    exits 2 weldbench report 1 -o a.pdf
+    exits 2 weldbench report 1 -o a.doc
     has err '.html'
     echo old >a.html
     exits 2 weldbench report 1 9 -o a.html

@@ -1,4 +1,5 @@
 #include "checks/common/echo.h"
+#include "weldbench/formula.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -28,6 +29,9 @@ static void echo_section(const WbSection *section, WbResult *result)
         {"section.t", "wall thickness", section->t, WB_SHAPE_TUBE},
         {"section.h", "overall depth", section->h, WB_SHAPE_I},
         {"section.b", "flange width", section->b, WB_SHAPE_I},
+        {"section.h", "overall depth", section->h, WB_SHAPE_RECTANGLE},
+        {"section.b", "overall width", section->b, WB_SHAPE_RECTANGLE},
+        {"section.t", "wall thickness", section->t, WB_SHAPE_RECTANGLE},
         {"section.tw", "web thickness", section->tw, WB_SHAPE_I},
         {"section.tf", "flange thickness", section->tf, WB_SHAPE_I},
         {"section.r", "root radius", section->r, WB_SHAPE_I},
@@ -67,7 +71,8 @@ static void echo_field(const WbInput *input, const WbField *field, WbResult *res
     if (datum.kind != WB_DATUM_ABSENT) {
         wb_put_quantity(result, &result->inputs,
                         (WbQuantity){field->key, field->label != NULL ? field->label : field->help,
-                                     field->dimension, datum, !value->given});
+                                     value->other ? field->other : field->dimension, datum,
+                                     !value->given});
     }
     if (field->kind == WB_FIELD_SECTION && wb_input_section(input) != NULL) {
         echo_section(wb_input_section(input), result);
@@ -143,6 +148,71 @@ static void echo_table(const WbRows *rows, WbResult *result)
     free(sources);
 }
 
+typedef struct {
+    WbResult *result;
+    WbTable *table; /* made for its first row */
+} Formulas;
+
+static void add_formula(Formulas *formulas, const char *name, const char *text, const char *value)
+{
+    static const WbColumn columns[] = {{.key = "name", .label = "name"},
+                                       {.key = "formula", .label = "as given"},
+                                       {.key = "value", .label = "value"}};
+    WbResult *result = formulas->result;
+    if (formulas->table == NULL) {
+        formulas->table = wb_put_table(result, &result->input_tables, "values",
+                                       "Values and formulas", columns, WB_COUNT(columns));
+    }
+    if (formulas->table->rows == MOST_ECHOED_ROWS) {
+        formulas->table->rows_left_out++;
+        return;
+    }
+    WbDatum *row = wb_table_add_row(formulas->table);
+    row[0] = wb_datum_text(result, name);
+    row[1] = wb_datum_text(result, text);
+    row[2] = wb_datum_text(result, value);
+}
+
+static bool is_computed(const WbValue *value)
+{
+    return wb_is_formula(value->text) && !isnan(value->number);
+}
+
+static void echo_cell_formulas(const WbRows *rows, Formulas *formulas)
+{
+    for (size_t i = 0; i < rows->rows * rows->columns; i++) {
+        const WbField *column = &rows->spec->columns[i % rows->columns];
+        if (is_computed(&rows->cells[i])) {
+            add_formula(formulas,
+                        wb_label(formulas->result, "%s.%zu.%s", rows->spec->key,
+                                 i / rows->columns + 1, column->key),
+                        rows->cells[i].text, WB_Q(rows->cells[i].number, column->dimension));
+        }
+    }
+}
+
+/* The named values, and then every key and cell that was given as a formula. */
+static void echo_formulas(const WbInput *input, WbResult *result)
+{
+    const WbCheck *check = wb_input_check(input);
+    Formulas formulas = {.result = result};
+    const WbNamedValue *values = NULL;
+    for (size_t i = 0, count = wb_input_values(input, &values); i < count; i++) {
+        add_formula(&formulas, values[i].name, values[i].text, values[i].shown.text);
+    }
+    for (size_t i = 0; i < wb_field_count(check); i++) {
+        const WbField *field = wb_field_at(check, i);
+        const WbValue *value = wb_value(input, field->key);
+        if (is_computed(value)) {
+            add_formula(&formulas, field->key, value->text,
+                        WB_Q(value->number, value->other ? field->other : field->dimension));
+        }
+    }
+    for (const WbTableSpec *spec = check->tables; spec != NULL && spec->key != NULL; spec++) {
+        echo_cell_formulas(wb_rows(input, spec->key), &formulas);
+    }
+}
+
 void wb_echo_input(const WbInput *input, WbResult *result)
 {
     const WbCheck *check = wb_input_check(input);
@@ -153,6 +223,7 @@ void wb_echo_input(const WbInput *input, WbResult *result)
             echo_field(input, field, result);
         }
     }
+    echo_formulas(input, result);
     if (wb_input_material(input) != NULL && wb_input_applies(input, "material")) {
         echo_material(wb_input_material(input), result);
     }

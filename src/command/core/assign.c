@@ -121,8 +121,8 @@ static bool same_target(const WbCheck *check, const char *key, const char *assig
     char *other = key_of(assignment);
     bool is_load = false;
     const WbField *field = wb_assigned_field(check, key, &is_load);
-    const bool same = field != NULL ? field == wb_assigned_field(check, other, &is_load)
-                                    : wb_same_word(key, other);
+    const bool same =
+        field == wb_assigned_field(check, other, &is_load) && wb_same_word(key, other);
     free(other);
     return same;
 }

@@ -30,6 +30,10 @@ static const char *read_word(const char *start, WbText *word)
     while (at != NULL && *at != '\0' && strchr(blanks, *at) == NULL) {
         if ((*at == '"' || *at == '\'') && (at == start || at[-1] == '=')) {
             at = read_quoted(at, word);
+        } else if (*at == '{' && (at == start || at[-1] == '=') && strchr(at, '}') != NULL) {
+            const size_t length = strcspn(at, "}") + 1; /* a formula is one word */
+            wb_text_add_bytes(word, at, length);
+            at += length;
         } else {
             at += is_escape(at, " \"'\\");
             wb_text_add_char(word, *at++);

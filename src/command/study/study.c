@@ -66,7 +66,8 @@ static void print_design_json(const WbSession *session, const WbAttempt *attempt
         const char *key = design->keys.items[i];
         const char *value = design->values.items[i];
         bool is_cell = false;
-        const WbField *field = wb_assigned_field(check, key, &is_cell);
+        WbField spare;
+        const WbField *field = study_field(design->document, check, key, &spare, &is_cell);
         WbError ignored;
         double number = 0;
         if (field != NULL && (field->kind == WB_FIELD_NUMBER || field->kind == WB_FIELD_INTEGER) &&

@@ -7,7 +7,7 @@
 /* A small table is never split; a long one repeats its header. */
 void pdf_add_table(const Paper *paper, const Cells *cells);
 
-/* Rows of a label, a value and a unit, in two columns. */
+/* Rows of a label, a value and perhaps a unit, in two columns. */
 void pdf_add_values(const Paper *paper, const Cells *cells);
 
 void pdf_add_steps(const Paper *paper, const WbStep *steps, size_t count);

@@ -66,11 +66,6 @@ static void inputs(const Paper *paper, const WbQuantities *items)
 {
     Cells cells = cells_of_labelled_inputs(items, paper->look.units);
     pdf_add_values(paper, &cells);
-    if (cells.footnote != NULL) {
-        paper->pdf->y += type_set_block(paper->pdf->cairo, cells.footnote, LABEL,
-                                        (WbPoint){paper->pdf->body.left, paper->pdf->y - 1},
-                                        pdf_width(paper->pdf), FLUSH_LEFT);
-    }
     cells_free(&cells);
 }
 

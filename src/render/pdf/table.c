@@ -192,13 +192,16 @@ void pdf_add_table(const Paper *paper, const Cells *cells)
     free(table.widths);
 }
 
-static double set_value(const Paper *paper, cairo_t *cairo, const char *const *texts,
+static double set_value(const Paper *paper, cairo_t *cairo, const Cells *cells, size_t row,
                         WbPoint corner, double width)
 {
     enum { UNIT = 44 };
     const Type type = {.size = 7.5, .colour = INK};
-    const char *unit = pdf_formula(paper, texts[2]);
-    const double unit_width = fmax(UNIT, type_width(type_span(unit), type) + PAD + 1);
+    const char *const *texts = &cells->cells[row * cells->column_count];
+    const bool has_units = cells->column_count > 2;
+    const char *unit = has_units ? pdf_formula(paper, texts[2]) : "";
+    const double unit_width =
+        has_units ? fmax(UNIT, type_width(type_span(unit), type) + PAD + 1) : 0;
     const double value = fmin(type_width(type_span(texts[1]), type) + 1, 0.5 * width);
     const double label = width - unit_width - value - 2 * PAD;
     const double y = corner.y + 1;
@@ -227,8 +230,7 @@ static double set_values(const Paper *paper, cairo_t *cairo, const Cells *cells,
         const size_t side = 2 * (row - first) >= end - first;
         const WbPoint corner = {pdf->body.left + (double)side * (width + GUTTER),
                                 pdf->y + heights[side]};
-        heights[side] +=
-            set_value(paper, cairo, &cells->cells[row * cells->column_count], corner, width);
+        heights[side] += set_value(paper, cairo, cells, row, corner, width);
     }
     return fmax(heights[0], heights[1]);
 }

@@ -96,12 +96,12 @@ static void add_values(const Paper *paper, Cells cells)
     for (size_t row = 0; row < cells.rows; row++) {
         add_text(paper, "<div><span>", cells_at(&cells, row, 0), "</span>");
         add_text(paper, " <b>", cells_at(&cells, row, 1), "</b>");
-        add_formula(paper, " <small>", cells_at(&cells, row, 2), "</small></div>\n");
+        if (cells.column_count > 2) {
+            add_formula(paper, " <small>", cells_at(&cells, row, 2), "</small>");
+        }
+        wb_text_add(paper->out, "</div>\n");
     }
     wb_text_add(paper->out, "</div>\n");
-    if (cells.footnote != NULL) {
-        add_text(paper, "<p class=\"aside\">", cells.footnote, "</p>\n");
-    }
     cells_free(&cells);
 }
 

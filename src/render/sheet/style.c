@@ -67,7 +67,6 @@ const char html_style[] =
     ".cover td:first-child { width: 40mm; color: #555 }\n"
     ".contents { list-style: none; padding: 0 } .contents a { color: inherit }\n"
     ".contents li { padding: 2pt 0; border-bottom: .5pt solid #ccc }\n"
-    ".aside { font-size: 7.5pt; color: #555; margin: 2pt 0 }\n"
     "@media print { .brief { zoom: .76 } .brief figure { max-width: 180mm } }\n"
     ".sign { width: 100%; margin-top: 10pt } .sign td { height: 9mm; vertical-align: middle }\n"
     ".sign th, .sign td { border: .5pt solid #777 } .sign td:first-child { width: 22mm }\n";

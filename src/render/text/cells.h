@@ -59,7 +59,7 @@ Cells cells_of_results(const WbQuantities *list, WbUnits units);
 /* The key, the value with its unit, and the meaning of each, with defaults marked. */
 Cells cells_of_inputs(const WbQuantities *list, WbUnits units);
 
-/* The label with its key, the value and the unit of each, with a dagger on defaults. */
+/* The same for a checker: the meaning with its key, and the value. */
 Cells cells_of_labelled_inputs(const WbQuantities *list, WbUnits units);
 
 /* Whether a cell holds a verdict or status that must stand out. */

@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 void wb_csv_add_text(WbText *out, const char *text)
@@ -92,6 +93,10 @@ void wb_render_csv_header(WbText *out, const WbResult *result)
     wb_text_add(out,
                 loads != NULL ? "run,check,title,status" : "run,check,title,status,utilisation");
     for (size_t i = 0; i < (loads != NULL ? loads->column_count : result->results.count); i++) {
+        if (loads != NULL ? wb_column_is_nested(loads, i)
+                          : wb_datum_is_nested(result->results.items[i].value)) {
+            continue;
+        }
         wb_text_add_char(out, ',');
         wb_csv_add_text(out, loads != NULL ? loads->columns[i].key : result->results.items[i].key);
     }
@@ -113,6 +118,25 @@ static void add_identity(WbText *out, const WbResult *result, int64_t run)
     wb_text_printf(out, ",%s", wb_verdict_name(result->verdict));
 }
 
+static void add_load_rows(WbText *out, const WbTable *loads, const char *identity,
+                          const char *ending)
+{
+    bool *nested = wb_alloc(loads->column_count, sizeof *nested);
+    for (size_t i = 0; i < loads->column_count; i++) {
+        nested[i] = wb_column_is_nested(loads, i);
+    }
+    for (size_t row = 0; row < loads->rows; row++) {
+        wb_text_add(out, identity);
+        for (size_t i = 0; i < loads->column_count; i++) {
+            if (!nested[i]) {
+                add_cell(out, loads->cells[row * loads->column_count + i]);
+            }
+        }
+        wb_text_add(out, ending);
+    }
+    free(nested);
+}
+
 void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_header)
 {
     if (with_header) {
@@ -126,18 +150,15 @@ void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_h
         add_states(&ending, result);
     }
     wb_text_add_char(&ending, '\n');
-    for (size_t row = 0; loads != NULL && row < loads->rows; row++) {
-        wb_text_add(out, identity.bytes);
-        for (size_t i = 0; i < loads->column_count; i++) {
-            add_cell(out, loads->cells[row * loads->column_count + i]);
-        }
-        wb_text_add(out, ending.bytes);
-    }
-    if (loads == NULL) {
+    if (loads != NULL) {
+        add_load_rows(out, loads, identity.bytes, ending.bytes);
+    } else {
         wb_text_add(out, identity.bytes);
         add_cell(out, wb_datum_number(result->utilisation));
         for (size_t i = 0; i < result->results.count; i++) {
-            add_cell(out, result->results.items[i].value);
+            if (!wb_datum_is_nested(result->results.items[i].value)) {
+                add_cell(out, result->results.items[i].value);
+            }
         }
         wb_text_add(out, ending.bytes);
     }

@@ -77,24 +77,24 @@ Cells cells_of_inputs(const WbQuantities *list, WbUnits units)
 
 Cells cells_of_labelled_inputs(const WbQuantities *list, WbUnits units)
 {
-    static const CellColumn columns[] = {{.label = "Input"}, {.label = "Value"}, {.label = "Unit"}};
+    enum { KEY, GIVEN, MEANING };
+    static const CellColumn columns[] = {{.label = "Input"}, {.label = "Value"}};
+    Cells keyed = cells_of_inputs(list, units);
     Cells cells = cells_new(columns, WB_COUNT(columns), units);
-    WbText label = {0}, unit = {0};
-    for (size_t i = 0; i < list->count; i++) {
-        const WbQuantity *input = &list->items[i];
-        const Notation notation = cells_notation(input, units, FIGURES_OF_INPUT);
-        const char *symbol = cells_unit(input->value, notation);
+    WbText label = {0};
+    for (size_t row = 0; row < keyed.rows; row++) {
+        const char *key = cells_at(&keyed, row, KEY);
+        const char *meaning = cells_at(&keyed, row, MEANING);
         wb_text_clear(&label);
-        wb_text_clear(&unit);
-        wb_text_printf(&label, wb_same_word(cells_label(input), input->key) ? "%s" : "%s (%s)",
-                       cells_label(input), input->key);
-        wb_text_printf(&unit, "%s%s", symbol, input->defaulted ? " \u2020" : "");
-        const char *value = cells_keep_datum(&cells, input->value, notation);
-        cells_add_texts(&cells, (const char *[]){label.bytes, value, wb_text_string(&unit)});
-        cells.footnote = input->defaulted ? "\u2020 by default" : cells.footnote;
+        if (has_text(meaning) && !wb_same_word(meaning, key)) {
+            wb_text_printf(&label, "%s (%s)", meaning, key);
+        } else {
+            wb_text_add(&label, key);
+        }
+        cells_add_texts(&cells, (const char *[]){label.bytes, cells_at(&keyed, row, GIVEN)});
     }
     wb_text_free(&label);
-    wb_text_free(&unit);
+    cells_free(&keyed);
     return cells;
 }
 
