@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { SHORT_CONTENTS = 18 }; /* these share a page with the summary */
+
 typedef struct {
     const WbPackage *package;
     WbLook look;
@@ -69,6 +71,12 @@ static void add_cover(Document *document, const Plan *plan)
     document->format->cover(&document->paper, package->title, facts, count);
     document->format->verdict(&document->paper, plan->overall);
     document->format->signatures(&document->paper);
+    if (package->count <= SHORT_CONTENTS) {
+        document_begin_chapter(document, plan->chapters[0], "Contents and summary");
+        document->format->contents(&document->paper, plan->chapters + 1, package->count);
+        document->format->heading(&document->paper, HEADING_OF_SECTION, "Summary of calculations");
+        return;
+    }
     document_begin_chapter(document, (Chapter){.index = 1, .caption = "Contents"}, "Contents");
     document->format->contents(&document->paper, plan->chapters, package->count + 1);
     document_begin_chapter(document, plan->chapters[0], "Summary of calculations");
@@ -203,7 +211,8 @@ bool wb_render_package(WbText *out, const WbPackage *package, WbSheetFormat form
         return workbook_of_package(out, package, look, error);
     }
     const bool paged = format == WB_SHEET_PDF || format == WB_SHEET_HTML;
-    const size_t summary = paged && is_package(package) ? 2 : 0;
+    const size_t summary =
+        paged && is_package(package) ? 1U + (package->count > SHORT_CONTENTS) : 0;
     const size_t first = summary + is_package(package);
     Plan plan = {.package = package,
                  .look = look,

@@ -59,7 +59,7 @@ static bool fit_columns(Table *table)
         demands[i] = demands_of(table, i);
         total = (WbPoint){total.x + demands[i].x, total.y + demands[i].y};
     }
-    table->width = total.x > 0.65 * room ? room : total.x;
+    table->width = total.x > 0.65 * room ? room : fmin(total.x + 8 * (double)count, room);
     for (size_t i = 0; i < count; i++) {
         if (total.x <= room) {
             table->widths[i] = demands[i].x * table->width / total.x;
