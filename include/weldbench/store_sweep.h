@@ -3,26 +3,7 @@
 #define WELDBENCH_STORE_SWEEP_H
 
 #include "weldbench/store.h"
-
-/* The input and the axes together identify a sweep, in whichever database it was run. */
-typedef struct {
-    const char *input; /* the frozen case, before any key is swept */
-    const char *axes;  /* a line for each swept key, as "key=values" */
-    size_t points;
-} WbSweepDefinition;
-
-typedef struct {
-    size_t index; /* from 0 */
-    bool refused; /* invalid, or did not converge */
-    union {
-        WbOutcome outcome;
-        struct { /* going: use outcome */
-            WbVerdict verdict;
-            double utilisation;
-        };
-    };
-    const char *json; /* its line of `sweep --json` */
-} WbSweepPoint;
+#include "weldbench/sweep_point.h"
 
 /* Finds this sweep, unfinished, in the project so that it can be resumed, or else adds it with
  * `summary` as its result. With `shards` above 0 it records that shard `shard` (from 1) is run

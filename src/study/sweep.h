@@ -3,7 +3,7 @@
 #define STUDY_SWEEP_H
 
 #include "study/axis.h"
-#include "weldbench/store_sweep.h"
+#include "weldbench/sweep_point.h"
 
 enum { SWEEP_MOST_AXES = 12 };
 

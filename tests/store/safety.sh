@@ -67,11 +67,7 @@ test_eight_writers_beside_an_open_workstation() {
 
 test_a_writer_waits_for_the_lock() {
     add_run
-    mkfifo orders
-    sqlite3 "$WELDBENCH_DB" <orders &
-    exec 3>orders
-    printf '%s\n' 'BEGIN EXCLUSIVE;' '.system touch locked' >&3
-    eventually test -e locked
+    hold 'BEGIN EXCLUSIVE;'
     add_run 3>&- &
     local writer=$!
     sleep 0.3
@@ -79,6 +75,60 @@ test_a_writer_waits_for_the_lock() {
     exec 3>&-
     wait $writer
     same "$(runs)" '2 1'
+}
+
+# hold SQL: another process runs it and keeps its lock until descriptor 3 is closed.
+hold() {
+    mkfifo orders
+    sqlite3 "$WELDBENCH_DB" <orders >/dev/null &
+    exec 3>orders
+    printf '%s\n' "$1" '.system touch locked' >&3
+    eventually test -e locked
+}
+
+test_a_waiting_writer_keeps_no_reader_out() {
+    add_run
+    hold 'BEGIN; SELECT count(*) FROM runs;'
+    add_run 3>&- &
+    local writer=$!
+    sleep 0.2
+    timeout 20 "$WELDBENCH" history --json >out
+    holds out 'length == 1'
+    exec 3>&-
+    wait $writer
+    same "$(runs)" '2 1'
+}
+
+test_a_killed_backup_leaves_nothing() {
+    add_run
+    touch copy.db.0123abcd.part copy.db.mine.part
+    sqlite3 test.db 'UPDATE projects SET description = hex(randomblob(10000000))'
+    "$WELDBENCH" backup copy.db &
+    local copier=$!
+    is_copying() {
+        ls -l /proc/$copier/fd 2>&1 | grep -q 'part (deleted)' || [ -e copy.db ]
+    }
+    until is_copying; do kill -0 $copier; done
+    kill -9 $copier || true
+    wait $copier || true
+    same "$(ls | grep part)" copy.db.mine.part
+}
+
+# One digit of run 2 changes in the file, as on a failing disk.
+test_a_damaged_run_is_not_passed_on() {
+    add_run && add_run title=Q7654321
+    weldbench backup good.db
+    LC_ALL=C sed -i 's/= Q7654321/= Q7654320/' test.db
+    for command in backup export; do
+        untouched good.db exits 3 weldbench $command good.db --force
+        has err 'run 2 is damaged'
+    done
+    exits 3 weldbench import test.db --db other.db
+    same "$(runs --db other.db)" ''
+    weldbench delete 2
+    exits 0 weldbench export rest.db
+    has err 'run 2 was left out'
+    same "$(runs --db rest.db) $(runs --db rest.db --deleted)" '1 '
 }
 
 test_a_long_sweep_does_not_block_the_others() {

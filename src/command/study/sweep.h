@@ -4,6 +4,7 @@
 
 #include "study/sweep.h"
 #include "weldbench/command.h"
+#include "weldbench/store_sweep.h"
 
 typedef struct {
     size_t shard, shards; /* 0 of 0 for a sweep that is not in shards */

@@ -2,16 +2,11 @@
 
 #include "store/file/format.h"
 #include "store/file/location.h"
+#include "store/file/publish.h"
 #include "weldbench/store_transfer.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <libgen.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 /* In one step: SQLite would start a copy in several steps again after each write by another. */
 bool store_copy_pages(WbStore *from, WbStore *to, WbError *error)
@@ -27,17 +22,6 @@ bool store_copy_pages(WbStore *from, WbStore *to, WbError *error)
         }
     }
     return store_end(from) && !to->failed;
-}
-
-static bool cannot_write(const char *path, WbError *error)
-{
-    return wb_fail(error, WB_FAULT_STORAGE, "%s: cannot write: %s", path, strerror(errno));
-}
-
-static bool refuse_existing(const char *path, WbError *error)
-{
-    return wb_fail(error, WB_FAULT_INPUT, "%s exists; give another name, or --force to replace it",
-                   path);
 }
 
 bool wb_store_is_file(const WbStore *store, const char *path)
@@ -60,16 +44,17 @@ static bool may_write(const WbStore *source, const char *path, bool replace, WbE
         return wb_fail(error, WB_FAULT_INPUT, "%s is not an ordinary file; give another name",
                        path);
     }
-    return replace || refuse_existing(path, error);
+    return replace || store_refuse_existing(path, error);
 }
 
 /* The copy needs no journal and no syncs of its own: until it is named it is disposable. */
-static bool fill_copy(const WbStore *source, const char *temporary, const char *path,
-                      StoreFiller *fill, void *context, WbError *error)
+static bool fill_copy(const WbStore *source, const StoreDraftFile *draft, StoreFiller *fill,
+                      void *context, WbError *error)
 {
     WbStore copy = {
-        .path = wb_copy_string(path), .mode = WB_STORE_WRITE, .formats = source->formats};
-    bool filled = store_connect(&copy, temporary, error);
+        .path = wb_copy_string(draft->path), .mode = WB_STORE_WRITE, .formats = source->formats};
+    bool filled = store_connect(&copy, draft->part, error);
+    store_draft_hide(draft);
     store_script(&copy, "PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF");
     filled = filled && !copy.failed && fill(&copy, context, error);
     if (filled) {
@@ -84,53 +69,6 @@ static bool fill_copy(const WbStore *source, const char *temporary, const char *
     return filled;
 }
 
-static void sync_directory_of(const char *path)
-{
-    char *copy = wb_copy_string(path);
-    int directory = open(dirname(copy), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (directory >= 0) {
-        fsync(directory);
-        close(directory);
-    }
-    free(copy);
-}
-
-/* A journal left beside the name would be played back into the new file. */
-static void remove_stale_journal(const char *path)
-{
-    WbText journal = {0};
-    wb_text_printf(&journal, "%s-journal", path);
-    unlink(wb_text_string(&journal));
-    wb_text_free(&journal);
-}
-
-/* link() cannot replace a file that has appeared meanwhile, but not every file system has it. */
-static bool publish(const char *temporary, const char *path, bool replace, WbError *error)
-{
-    if (replace || link(temporary, path) != 0) {
-        if (!replace && errno == EEXIST) {
-            return refuse_existing(path, error);
-        }
-        if (rename(temporary, path) != 0) {
-            return cannot_write(path, error);
-        }
-    }
-    remove_stale_journal(path);
-    sync_directory_of(path);
-    return true;
-}
-
-static char *temporary_name(const char *path)
-{
-    unsigned chance = 0;
-    sqlite3_randomness(sizeof chance, &chance);
-    char *plain = store_plain_name(path);
-    WbText name = {0};
-    wb_text_printf(&name, "%s.%08x.part", plain, chance);
-    free(plain);
-    return wb_text_take(&name);
-}
-
 bool store_write_copy(const WbStore *source, const char *path, bool replace, StoreFiller *fill,
                       void *context, WbError *error)
 {
@@ -138,18 +76,14 @@ bool store_write_copy(const WbStore *source, const char *path, bool replace, Sto
         return false;
     }
     struct stat own;
-    mode_t mode = stat(source->path, &own) == 0 ? (own.st_mode & 0666) | 0600 : 0600;
-    char *temporary = temporary_name(path);
-    int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
-    bool written = file >= 0 || cannot_write(path, error);
-    if (written) {
-        written = fill_copy(source, temporary, path, fill, context, error) &&
-                  (fsync(file) == 0 || cannot_write(path, error)) &&
-                  publish(temporary, path, replace, error);
-        close(file);
-        unlink(temporary);
-    }
-    free(temporary);
+    StoreDraftFile draft = {.path = path,
+                            .replace = replace,
+                            .mode =
+                                stat(source->path, &own) == 0 ? (own.st_mode & 0666) | 0600 : 0600};
+    bool written = store_draft_begin(&draft, error) &&
+                   fill_copy(source, &draft, fill, context, error) &&
+                   store_draft_publish(&draft, error);
+    store_draft_end(&draft);
     return written;
 }
 

@@ -9,7 +9,7 @@ bool store_copy_pages(WbStore *from, WbStore *to, WbError *error);
 
 typedef bool StoreFiller(WbStore *copy, void *context, WbError *error);
 
-/* Fills an empty database under a temporary name, checks it, syncs it and only then names it
+/* Fills an empty database without a name, checks it, syncs it and only then names it
  * `path`. It is no more readable than `source`, which it never replaces. */
 bool store_write_copy(const WbStore *source, const char *path, bool replace, StoreFiller *fill,
                       void *context, WbError *error);

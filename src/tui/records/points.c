@@ -1,5 +1,6 @@
 #include "tui/records/points.h"
 #include "study/sweep.h"
+#include "weldbench/store_sweep.h"
 #include "tui/records/runs.h"
 #include "tui/widgets/pick.h"
 
