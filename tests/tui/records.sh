@@ -109,7 +109,8 @@ test_a_run_is_noted_rerun_compared_and_written() {
     see_pattern 'throat .mm. +6 +4'
     press q g
     see_pattern '^> 3'
-    press Space Space w Enter
+    press Space Space w
+    enter html
     enter both
     see 'Wrote both.html'
     has both.html 'A post'
@@ -121,6 +122,10 @@ test_after_a_comparison_its_two_runs_are_written() {
     open_history
     press Space Space =
     see comparison
+    press w
+    enter changes.txt
+    see 'Wrote changes.txt'
+    has changes.txt 'Thin bracket'
     press q w
     see 'Write runs 3, 2'
     finish

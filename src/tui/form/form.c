@@ -45,8 +45,13 @@ static void draw_rows(TuiForm *form, const TuiCase *open, TuiRect area)
         key_width = tui_max(key_width, row->kind >= TUI_ROW_FIELD ? tui_width(row->key) : 0);
     }
     const int rows = tui_list_fit(&form->list, area.height);
+    tui_ripple_follow(&form->ripple, &form->list);
     for (int i = 0; i < rows; i++) {
-        const size_t index = form->list.top + (size_t)i;
+        if (tui_ripple_row(&form->ripple, i) == TUI_SEAM) {
+            tui_put(&(TuiPen){2, area.y + i, area.width}, TUI_PLAIN, "...");
+            continue;
+        }
+        const size_t index = (size_t)tui_ripple_row(&form->ripple, i);
         const bool here = index == form->list.cursor && !form->pane.focused;
         const TuiPen place = tui_row_draw(&form->rows.items[index], open, tui_pen(area, i),
                                           tui_min(key_width, WIDEST_KEY), here);
@@ -58,9 +63,10 @@ static void draw_rows(TuiForm *form, const TuiCase *open, TuiRect area)
     }
     tui_divider(area.width, area.y, area.height);
     TuiPen more = {area.width, area.y, area.width + 1};
-    tui_put(&more, TUI_HEADING, form->list.top > 0 ? "^" : "");
+    tui_put(&more, TUI_FAINT, tui_ripple_row(&form->ripple, 0) != 0 ? "^" : "");
     more = (TuiPen){area.width, area.y + area.height - 1, area.width + 1};
-    tui_put(&more, TUI_HEADING, form->list.top + (size_t)rows < form->list.count ? "v" : "");
+    tui_put(&more, TUI_FAINT,
+            tui_ripple_row(&form->ripple, rows - 1) + 1 != (long)form->list.count ? "v" : "");
 }
 
 static void draw(TuiView *view, TuiRect body)

@@ -36,11 +36,11 @@ static void put_field(TuiPen *pen, const WbField *field, const TuiCase *open, Tu
         tui_putf(pen, style, "%s%s%s", value, *unit != '\0' && tui_is_bare(value) ? " " : "",
                  tui_is_bare(value) ? unit : "");
     } else if (material != NULL && comes_from_material(field->key)) {
-        tui_putf(pen, TUI_FAINT, "(of %s)", material->name);
+        tui_putf(pen, TUI_PLAIN, "(of %s)", material->name);
     } else if (field->fallback != NULL) {
-        tui_putf(pen, TUI_FAINT, "(%s)", field->fallback);
+        tui_putf(pen, TUI_PLAIN, "(%s)", field->fallback);
     } else {
-        tui_put(pen, style == TUI_FAIL ? TUI_FAIL : TUI_FAINT, style == TUI_FAIL ? "needed" : "-");
+        tui_put(pen, style == TUI_FAIL ? TUI_FAIL : TUI_PLAIN, style == TUI_FAIL ? "needed" : "-");
     }
 }
 
@@ -54,7 +54,7 @@ static void put_table(TuiPen *pen, const char *key, const TuiCase *open, TuiStyl
     } else if (rows > 0) {
         tui_putf(pen, style, "%zu row%s...", rows, rows == 1 ? "" : "s");
     } else {
-        tui_put(pen, style == TUI_FAIL ? TUI_FAIL : TUI_FAINT, "no rows...");
+        tui_put(pen, style == TUI_FAIL ? TUI_FAIL : TUI_PLAIN, "no rows...");
     }
 }
 
@@ -72,14 +72,14 @@ TuiPen tui_row_draw(const TuiRow *row, const TuiCase *open, TuiPen pen, int key_
         return pen;
     }
     if (row->kind == TUI_ROW_FOLD) {
-        tui_put(&pen, TUI_STRONG, here ? ">" : " ");
+        tui_put(&pen, TUI_PLAIN, here ? ">" : " ");
         tui_putf(&pen, here ? TUI_CURSOR : TUI_HEADING, "+ %s", row->key);
         return pen;
     }
     const bool faulty = row->kind == TUI_ROW_STRAY || tui_fault_of(open, row->key) != NULL;
     TuiStyle style = has_no_effect(row, open) ? TUI_WARNING : TUI_STRONG;
     style = faulty ? TUI_FAIL : style;
-    tui_put(&pen, TUI_STRONG, here ? ">" : " ");
+    tui_put(&pen, TUI_PLAIN, here ? ">" : " ");
     if (style != TUI_STRONG) {
         tui_put(&pen, style, faulty ? "!" : "?");
     } else {

@@ -3,6 +3,8 @@
 #include "tui/widgets/frame.h"
 #include <string.h>
 
+enum { LEAP = 2 }; /* within the lines that a ripple scrolls at once */
+
 static bool rests(const void *context, size_t index)
 {
     return ((const TuiForm *)context)->rows.items[index].kind > TUI_ROW_PREVIEW;
@@ -10,7 +12,7 @@ static bool rests(const void *context, size_t index)
 
 void tui_form_begin(TuiForm *form)
 {
-    *form = (TuiForm){.list = {.rests = rests, .context = form, .leaps = true},
+    *form = (TuiForm){.list = {.rests = rests, .context = form, .leap = LEAP},
                       .pane.way_to_more = "Tab shows all"};
 }
 
@@ -18,6 +20,7 @@ void tui_form_free(TuiForm *form)
 {
     tui_rows_free(&form->rows);
     tui_pane_free(&form->pane);
+    tui_ripple_forget(&form->ripple);
     wb_strings_free(&form->revealed.groups);
     wb_strings_free(&form->marked);
 }
@@ -54,6 +57,7 @@ static void rebuild(TuiForm *form, const TuiCase *open)
     }
     tui_list_set_count(&form->list, form->rows.count);
     tui_rows_free(&old);
+    tui_ripple_forget(&form->ripple);
 }
 
 void tui_form_follow(TuiForm *form, const TuiCase *open)

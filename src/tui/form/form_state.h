@@ -4,12 +4,14 @@
 
 #include "tui/form/form_rows.h"
 #include "tui/results/pane.h"
+#include "tui/widgets/ripple.h"
 
 typedef struct {
     TuiRows rows;
     TuiRevealed revealed;
     WbStrings marked; /* the keys to optimise */
     TuiList list;
+    TuiRipple ripple;
     unsigned long revision; /* of the input and answer that the rows were built from */
     int height;
     TuiPane pane;

@@ -1,5 +1,6 @@
 #include "tui/records/history.h"
 #include "tui/console/console.h"
+#include "tui/records/compare.h"
 #include "tui/records/run_line.h"
 #include "tui/records/run_table_draw.h"
 #include "tui/records/run_view.h"

@@ -131,29 +131,6 @@ void tui_run_again(TuiApp *app, const char *name)
     wb_stored_run_free(run);
 }
 
-static void write_comparison(WbText *out, WbLook look, const void *context)
-{
-    const WbCompared *pair = context;
-    wb_render_comparison(out, pair[0], pair[1], look);
-}
-
-void tui_run_compare(TuiApp *app, int64_t a, int64_t b)
-{
-    const WbShort names[] = {tui_run_number(a), tui_run_number(b)};
-    WbStoredRun *first = tui_run_load(app, names[0].text);
-    WbStoredRun *second = tui_run_load(app, names[1].text);
-    if (first != NULL && second != NULL) {
-        const WbCompared pair[] = {{names[0].text, first->result, first->input},
-                                   {names[1].text, second->result, second->input}};
-        tui_read(app, (TuiText){.heading = "comparison",
-                                .write = write_comparison,
-                                .context = pair,
-                                .result = first->result});
-    }
-    wb_stored_run_free(first);
-    wb_stored_run_free(second);
-}
-
 void tui_run_add_note(TuiApp *app, int64_t id)
 {
     static const char failure[] = "The note was not added";

@@ -13,7 +13,7 @@ WbStoredRun *tui_run_load(TuiApp *app, const char *name); /* or NULL */
 
 void tui_run_edit_copy(TuiApp *app, const char *name);
 void tui_run_again(TuiApp *app, const char *name);
-void tui_run_compare(TuiApp *app, int64_t a, int64_t b);
+
 void tui_run_add_note(TuiApp *app, int64_t id);
 bool tui_run_set_deleted(TuiApp *app, int64_t id, bool deleted);
 

@@ -10,15 +10,26 @@
 
 typedef struct {
     const char *name, *extension, *note;
+    const char *flag; /* of `report`, or NULL */
 } Format;
 
 static const Format formats[] = {
-    {"case", ".wb", "the input, as a file that opens and runs again"},
-    {"html", ".html", "a calculation sheet with figures, to print"},
-    {"markdown", ".md", "a calculation sheet"},
-    {"text", ".txt", "a calculation sheet"},
+    {.name = "case", .extension = ".wb", .note = "the input, as a file that opens and runs again"},
+    {.name = "pdf", .extension = ".pdf", .note = "calculation sheets with figures, to sign"},
+    {.name = "brief",
+     .extension = ".pdf",
+     .note = "the same in at most two pages each",
+     .flag = "--brief"},
+    {.name = "html",
+     .extension = ".html",
+     .note = "calculation sheets with figures, for a browser"},
+    {.name = "markdown", .extension = ".md", .note = "calculation sheets"},
+    {.name = "text", .extension = ".txt", .note = "calculation sheets"},
+    {.name = "xlsx", .extension = ".xlsx", .note = "the tables, as a spreadsheet"},
 };
+
 static const Format *const case_format = &formats[0];
+static const Format *const pdf_format = &formats[1];
 
 static const Format *choose_format(TuiApp *app, const char *title, bool with_case,
                                    const char *usual)
@@ -57,13 +68,16 @@ static bool write_by_command(TuiApp *app, const char *const *words, size_t count
     return written;
 }
 
-static void write_sheet(TuiApp *app, const WbStrings *names, const char *path)
+static void write_sheet(TuiApp *app, const WbStrings *names, const Format *format, const char *path)
 {
-    const char **words = wb_alloc(names->count + 3, sizeof *words);
+    const char **words = wb_alloc(names->count + 4, sizeof *words);
     size_t count = 0;
     words[count++] = "report";
     for (size_t i = 0; i < names->count; i++) {
         words[count++] = names->items[i];
+    }
+    if (format->flag != NULL) {
+        words[count++] = format->flag;
     }
     words[count++] = "-o";
     words[count++] = path;
@@ -104,7 +118,7 @@ void tui_write_runs(TuiApp *app, const WbStrings *names)
     for (size_t i = 0; i < names->count; i++) {
         wb_text_printf(&title, "%s %s", i > 0 ? "," : "", names->items[i]);
     }
-    const Format *format = choose_format(app, wb_text_string(&title), names->count == 1, "html");
+    const Format *format = choose_format(app, wb_text_string(&title), names->count == 1, "pdf");
     wb_text_free(&title);
     if (format == NULL) {
         return;
@@ -116,7 +130,7 @@ void tui_write_runs(TuiApp *app, const WbStrings *names)
         if (format == case_format) {
             write_input(app, names->items[0], wb_text_string(&path));
         } else {
-            write_sheet(app, names, wb_text_string(&path));
+            write_sheet(app, names, format, wb_text_string(&path));
         }
     }
     wb_text_free(&path);
@@ -151,13 +165,13 @@ static void save_case(TuiApp *app, const char *path)
 }
 
 /* A sheet cites its run's number, so the case is stored first. */
-static void write_open_sheet(TuiApp *app, const char *path)
+static void write_open_sheet(TuiApp *app, const Format *format, const char *path)
 {
     const int64_t id = tui_store_open_case(app);
     if (id != 0) {
         WbStrings names = {0};
         wb_strings_add(&names, tui_run_number(id).text);
-        write_sheet(app, &names, path);
+        write_sheet(app, &names, format, path);
         wb_text_printf(&app->message, " The case is stored as run %lld.", (long long)id);
         wb_strings_free(&names);
     }
@@ -177,7 +191,22 @@ void tui_write_open_case(TuiApp *app)
         wb_text_add(&path, format->extension);
     }
     if (ask_path(app, format, &path)) {
-        (format == case_format ? save_case : write_open_sheet)(app, wb_text_string(&path));
+        if (format == case_format) {
+            save_case(app, wb_text_string(&path));
+        } else {
+            write_open_sheet(app, format, wb_text_string(&path));
+        }
+    }
+    wb_text_free(&path);
+}
+
+void tui_write_comparison(TuiApp *app, const char *first, const char *second)
+{
+    WbText path = {0};
+    wb_text_printf(&path, "runs-%s-and-%s%s", first, second, pdf_format->extension);
+    if (ask_path(app, pdf_format, &path)) {
+        const char *const words[] = {"diff", first, second, "-o", wb_text_string(&path)};
+        write_by_command(app, words, WB_COUNT(words));
     }
     wb_text_free(&path);
 }

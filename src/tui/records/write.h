@@ -7,5 +7,6 @@
 /* These ask what to write and where. */
 void tui_write_runs(TuiApp *app, const WbStrings *names);
 void tui_write_open_case(TuiApp *app);
+void tui_write_comparison(TuiApp *app, const char *first, const char *second);
 
 #endif

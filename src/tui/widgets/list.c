@@ -51,7 +51,7 @@ void tui_list_set_count(TuiList *list, size_t count)
 static void follow_cursor(TuiList *list)
 {
     const size_t height = (size_t)list->height;
-    const long leap = list->leaps ? list->height / 2 : 0;
+    const long leap = list->leap < list->height / 2 ? list->leap : list->height / 2;
     size_t first = list->cursor; /* with the headings above it */
     while (first > 0 && list->cursor - first + 1 < height && !can_rest(list, first - 1)) {
         first--;

@@ -10,7 +10,7 @@ typedef struct {
     size_t count, cursor, top;
     int height;
     bool is_page; /* there is no cursor: the keys move the top */
-    bool leaps;   /* scrolls by half a page: for a list that the terminal cannot scroll itself */
+    int leap;     /* the rows that it scrolls beyond the cursor, if the terminal cannot scroll it */
     /* Whether the cursor can rest on a row; NULL for every row. */
     bool (*rests)(const void *context, size_t index);
     const void *context;

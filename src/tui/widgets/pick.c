@@ -203,7 +203,7 @@ bool tui_pick(TuiApp *app, TuiPick *pick)
         .draw = draw, .take = take, .actions = {actions, tui_move_actions}, .overlay = true};
     Picker picker = {.pick = pick, .shown = wb_alloc(pick->names.count + 1, sizeof(size_t))};
     TuiView view = {.ops = &ops, .app = app, .state = &picker, .list = &picker.list};
-    picker.list.leaps = true;
+    picker.list.leap = tui_screen().height; /* half a page */
     filter_items(&picker);
     for (size_t i = 0; i < pick->names.count; i++) {
         const int name_width = tui_min(tui_width(pick->names.items[i]), WIDEST_NAME);

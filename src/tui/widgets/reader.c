@@ -87,6 +87,17 @@ static bool has_sought(const TuiView *view)
     return ((const Reader *)view->state)->sought.length > 0;
 }
 
+static bool can_be_written(const TuiView *view)
+{
+    return ((const Reader *)view->state)->text.write_out != NULL;
+}
+
+static void write_out(TuiView *view)
+{
+    const TuiText *text = &((const Reader *)view->state)->text;
+    text->write_out(view->app, text->context);
+}
+
 void tui_read(TuiApp *app, TuiText text)
 {
     static const TuiAction actions[] = {
@@ -96,6 +107,11 @@ void tui_read(TuiApp *app, TuiText text)
          .help = "Find it again",
          .run = find_next,
          .offered = has_sought},
+        {.keys = {'w'},
+         .label = "write",
+         .help = "Write this to a file, to print",
+         .run = write_out,
+         .offered = can_be_written},
         {.keys = {TUI_LEFT}, .help = "Scroll a wide table to the left", .run = scroll_left},
         {.keys = {TUI_RIGHT}, .help = "Scroll it to the right", .run = scroll_right},
         {.keys = {0}},

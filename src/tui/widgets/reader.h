@@ -10,7 +10,8 @@ typedef struct {
     TuiWriter *write;
     const void *context;
     const WbResult *result; /* whose units it is shown in; may be NULL */
-    size_t top;             /* the line to start on */
+    void (*write_out)(TuiApp *app, const void *context); /* to a file, on w; may be NULL */
+    size_t top;                                          /* the line to start on */
 } TuiText;
 
 /* Shows text on the whole screen. */

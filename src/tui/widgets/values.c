@@ -228,7 +228,7 @@ void tui_hint_field(const TuiApp *app, const WbField *field, const WbError *faul
         pen = tui_hint(1);
         const char *how = field->kind == WB_FIELD_TEXT ? "Type over it, or press Enter to edit it."
                                                        : "Enter opens a list.";
-        tui_put_cut(&pen, TUI_FAINT, text.length > 0 ? wb_text_string(&text) : how);
+        tui_put_cut(&pen, TUI_PLAIN, text.length > 0 ? wb_text_string(&text) : how);
     }
     if (fault != NULL) {
         wb_text_clear(&text);
