@@ -78,3 +78,4 @@ include src/command/records/part.am
 include src/command/report/part.am
 include src/tui/part.am
 include tests/part.am
+include packaging/part.am

@@ -124,4 +124,23 @@ test_bash_completion() {
     same "${COMPREPLY[*]}" S235,A992
 }
 
+# completes LINE END-OF-ITS-WORD MATCH
+completes() {
+    COMP_LINE=$1 COMP_POINT=${#1}
+    _weldbench "$WELDBENCH" "$2" || true
+    same "${COMPREPLY[*]}" "$3"
+}
+
+test_bash_completes_paths_as_they_were_typed() {
+    . "$SOURCE/share/completion/weldbench"
+    mkdir 'pier 4'
+    weldbench example weld-bracket >'pier 4/a&b (old).wb'
+    completes 'weldbench run ~/pi' '~/pi' '~/pier\ 4/'
+    completes 'weldbench run $HOME/pier\ 4/a' '$HOME/pier\ 4/a' '$HOME/pier\ 4/a\&b\ \(old\).wb'
+    completes 'weldbench run "${HOME}/pier 4/a' '${HOME}/pier 4/a' '${HOME}/pier 4/a&b (old).wb'
+    completes "weldbench run 'pier 4/a&" 'pier 4/a&' 'pier 4/a&b (old).wb'
+    completes "weldbench run ~/'pier 4/a&b (old).wb' thro" thro throat=
+    completes 'weldbench tube material=a99' a99 A992
+}
+
 run_tests

@@ -32,6 +32,9 @@ bool document_write(WbText *out, WbSheetFormat format, WbLook look,
     if ((size_t)format >= WB_COUNT(formats)) {
         return wb_fail(error, WB_FAULT_INPUT, "this has no form as a spreadsheet");
     }
+    if (format == WB_SHEET_PDF && !pdf_open_library(error)) {
+        return false;
+    }
     Pdf *pdf = format == WB_SHEET_PDF ? pdf_new(look.units) : NULL;
     const Document blank = {.format = formats[format],
                             .paper = {.out = out, .look = look, .pdf = pdf}};

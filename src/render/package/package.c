@@ -1,5 +1,6 @@
 /* Several sheets as one package: a cover, the contents, a summary, and then each sheet. */
 #include "render/package/sheet.h"
+#include "render/pdf/library.h"
 #include "render/workbook/workbook.h"
 
 #include <math.h>
@@ -209,6 +210,9 @@ bool wb_render_package(WbText *out, const WbPackage *package, WbSheetFormat form
 {
     if (format == WB_SHEET_XLSX) {
         return workbook_of_package(out, package, look, error);
+    }
+    if (package->brief && !pdf_open_library(error)) { /* every format is measured as a PDF */
+        return false;
     }
     const bool paged = format == WB_SHEET_PDF || format == WB_SHEET_HTML;
     const size_t summary =

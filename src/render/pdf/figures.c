@@ -10,23 +10,23 @@ static const Type TITLE = {.size = 7.3, .bold = true, .colour = INK};
 static void draw_path(cairo_t *cairo, const FigurePath *path)
 {
     const Ink ink = path->ink;
-    cairo_new_path(cairo);
+    pdf_lib.cairo_new_path(cairo);
     for (size_t i = 0; i < path->line.count; i++) {
         const WbPoint point = path->line.points[i];
         if (isfinite(point.x) && isfinite(point.y)) {
-            cairo_line_to(cairo, point.x, point.y);
+            pdf_lib.cairo_line_to(cairo, point.x, point.y);
         } else {
-            cairo_new_sub_path(cairo);
+            pdf_lib.cairo_new_sub_path(cairo);
         }
     }
     if (ink.fill > 0) {
         type_set_colour(cairo, ink.colour, ink.fill);
-        cairo_fill_preserve(cairo);
+        pdf_lib.cairo_fill_preserve(cairo);
     }
     type_set_colour(cairo, ink.colour, 1);
-    cairo_set_line_width(cairo, ink.width);
-    cairo_set_dash(cairo, (const double[]){ink.dash, ink.gap}, ink.dash > 0 ? 2 : 0, 0);
-    cairo_stroke(cairo);
+    pdf_lib.cairo_set_line_width(cairo, ink.width);
+    pdf_lib.cairo_set_dash(cairo, (const double[]){ink.dash, ink.gap}, ink.dash > 0 ? 2 : 0, 0);
+    pdf_lib.cairo_stroke(cairo);
 }
 
 static void draw_words(cairo_t *cairo, const FigureWords *words)
@@ -34,32 +34,32 @@ static void draw_words(cairo_t *cairo, const FigureWords *words)
     const Type type = {.size = FIGURE_TEXT, .colour = INK};
     const double width = type_width(type_span(words->text), type);
     const double start = -width * words->anchor / ANCHOR_END;
-    cairo_save(cairo);
-    cairo_translate(cairo, words->at.x, words->at.y);
-    cairo_rotate(cairo, words->upright ? -WB_PI / 2 : 0);
+    pdf_lib.cairo_save(cairo);
+    pdf_lib.cairo_translate(cairo, words->at.x, words->at.y);
+    pdf_lib.cairo_rotate(cairo, words->upright ? -WB_PI / 2 : 0);
     if (words->haloed) {
         type_set_colour(cairo, 0xFFFFFF, 1);
-        cairo_rectangle(cairo, start - 1, -0.8 * FIGURE_TEXT, width + 2, FIGURE_TEXT);
-        cairo_fill(cairo);
+        pdf_lib.cairo_rectangle(cairo, start - 1, -0.8 * FIGURE_TEXT, width + 2, FIGURE_TEXT);
+        pdf_lib.cairo_fill(cairo);
     }
     type_set(cairo, type_span(words->text), type, (WbPoint){start, 0});
-    cairo_restore(cairo);
+    pdf_lib.cairo_restore(cairo);
 }
 
 static void draw_figure(cairo_t *cairo, const Figure *figure, WbPoint corner, double scale)
 {
-    cairo_save(cairo);
-    cairo_translate(cairo, corner.x, corner.y);
-    cairo_scale(cairo, scale, scale);
-    cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+    pdf_lib.cairo_save(cairo);
+    pdf_lib.cairo_translate(cairo, corner.x, corner.y);
+    pdf_lib.cairo_scale(cairo, scale, scale);
+    pdf_lib.cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+    pdf_lib.cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     for (size_t i = 0; i < figure->path_count; i++) {
         draw_path(cairo, &figure->paths[i]);
     }
     for (size_t i = 0; i < figure->word_count; i++) {
         draw_words(cairo, &figure->words[i]);
     }
-    cairo_restore(cairo);
+    pdf_lib.cairo_restore(cairo);
 }
 
 static const char *title_of(const Paper *paper, const WbPlot *plot, size_t number)

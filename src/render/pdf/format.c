@@ -205,9 +205,9 @@ static void contents(const Paper *paper, const Chapter *chapters, size_t count)
             const size_t page = pdf->first_pages[chapters[i].index];
             const WbPoint corner = {pdf->body.left, pdf->y + 1};
             snprintf(text, sizeof text, "page=%zu", page);
-            cairo_tag_begin(pdf->cairo, CAIRO_TAG_LINK, text);
+            pdf_lib.cairo_tag_begin(pdf->cairo, CAIRO_TAG_LINK, text);
             type_set_block(pdf->cairo, caption, BODY, corner, pdf_width(pdf) - NUMBER, FLUSH_LEFT);
-            cairo_tag_end(pdf->cairo, CAIRO_TAG_LINK);
+            pdf_lib.cairo_tag_end(pdf->cairo, CAIRO_TAG_LINK);
             snprintf(text, sizeof text, "%zu", page);
             type_set_block(pdf->cairo, text, BODY, corner, pdf_width(pdf), FLUSH_RIGHT);
         }

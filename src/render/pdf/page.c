@@ -2,7 +2,6 @@
 #include "config.h"
 #include "render/figure/mathematics.h"
 
-#include <cairo/cairo-pdf.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -49,11 +48,11 @@ static cairo_status_t add_bytes(void *out, const unsigned char *bytes, unsigned 
 void pdf_start_drawing(Pdf *pdf, WbText *out)
 {
     cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(add_bytes, out, pdf->size.x, pdf->size.y);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, pdf->title);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, PACKAGE_STRING);
-    pdf->cairo = cairo_create(surface);
-    cairo_surface_destroy(surface);
+        pdf_lib.cairo_pdf_surface_create_for_stream(add_bytes, out, pdf->size.x, pdf->size.y);
+    pdf_lib.cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, pdf->title);
+    pdf_lib.cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, PACKAGE_STRING);
+    pdf->cairo = pdf_lib.cairo_create(surface);
+    pdf_lib.cairo_surface_destroy(surface);
     pdf->pages = pdf->page;
     pdf->page = 0;
     pdf->waiting_count = 0;
@@ -61,23 +60,24 @@ void pdf_start_drawing(Pdf *pdf, WbText *out)
 
 bool pdf_finish(Pdf *pdf, WbError *error)
 {
-    cairo_surface_t *surface = cairo_get_target(pdf->cairo);
-    cairo_status_t status = cairo_status(pdf->cairo);
-    cairo_surface_finish(surface);
-    status = status == CAIRO_STATUS_SUCCESS ? cairo_surface_status(surface) : status;
-    cairo_destroy(pdf->cairo);
+    cairo_surface_t *surface = pdf_lib.cairo_get_target(pdf->cairo);
+    cairo_status_t status = pdf_lib.cairo_status(pdf->cairo);
+    pdf_lib.cairo_surface_finish(surface);
+    status = status == CAIRO_STATUS_SUCCESS ? pdf_lib.cairo_surface_status(surface) : status;
+    pdf_lib.cairo_destroy(pdf->cairo);
     pdf->cairo = NULL;
     return status == CAIRO_STATUS_SUCCESS ||
            wb_fail(error, WB_FAULT_STORAGE, "the PDF could not be made: %s",
-                   cairo_status_to_string(status));
+                   pdf_lib.cairo_status_to_string(status));
 }
 
 void pdf_fill(const Pdf *pdf, Box box, unsigned colour)
 {
     if (pdf->cairo != NULL) {
         type_set_colour(pdf->cairo, colour, 1);
-        cairo_rectangle(pdf->cairo, box.left, box.top, box.right - box.left, box.bottom - box.top);
-        cairo_fill(pdf->cairo);
+        pdf_lib.cairo_rectangle(pdf->cairo, box.left, box.top, box.right - box.left,
+                                box.bottom - box.top);
+        pdf_lib.cairo_fill(pdf->cairo);
     }
 }
 
@@ -85,9 +85,10 @@ void pdf_frame(const Pdf *pdf, Box box, unsigned colour, double width)
 {
     if (pdf->cairo != NULL) {
         type_set_colour(pdf->cairo, colour, 1);
-        cairo_set_line_width(pdf->cairo, width);
-        cairo_rectangle(pdf->cairo, box.left, box.top, box.right - box.left, box.bottom - box.top);
-        cairo_stroke(pdf->cairo);
+        pdf_lib.cairo_set_line_width(pdf->cairo, width);
+        pdf_lib.cairo_rectangle(pdf->cairo, box.left, box.top, box.right - box.left,
+                                box.bottom - box.top);
+        pdf_lib.cairo_stroke(pdf->cairo);
     }
 }
 
@@ -116,7 +117,7 @@ static void set_margins(const Pdf *pdf)
 void pdf_new_page(Pdf *pdf)
 {
     if (pdf->cairo != NULL && pdf->page > 0) {
-        cairo_show_page(pdf->cairo);
+        pdf_lib.cairo_show_page(pdf->cairo);
     }
     pdf->page++;
     pdf->y = pdf->body.top;
@@ -136,8 +137,8 @@ void pdf_begin_chapter(Pdf *pdf, size_t index, const char *caption)
     if (pdf->cairo != NULL && *caption != '\0') {
         char link[32];
         snprintf(link, sizeof link, "page=%zu", pdf->page);
-        cairo_pdf_surface_add_outline(cairo_get_target(pdf->cairo), CAIRO_PDF_OUTLINE_ROOT, caption,
-                                      link, 0);
+        pdf_lib.cairo_pdf_surface_add_outline(pdf_lib.cairo_get_target(pdf->cairo),
+                                              CAIRO_PDF_OUTLINE_ROOT, caption, link, 0);
     }
 }
 

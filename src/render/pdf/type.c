@@ -3,12 +3,9 @@
 #include "render/figure/mathematics.h"
 
 #include <assert.h>
-#include <cairo/cairo-ft.h>
 #include <math.h>
 #include <pthread.h>
 #include <string.h>
-
-#include FT_ADVANCES_H
 
 /* The fonts are part of the program, so that a sheet looks the same from every server. */
 #define EMBED(name, path)                                                                          \
@@ -35,22 +32,22 @@ static Font fonts[2];
 
 static void load_font(Font *font, const unsigned char *bytes, const unsigned char *end)
 {
-    const FT_Error fault = FT_New_Memory_Face(
+    const FT_Error fault = pdf_lib.FT_New_Memory_Face(
         freetype, bytes, (FT_Long)((uintptr_t)end - (uintptr_t)bytes), 0, &font->face);
     assert(fault == 0);
     (void)fault;
     for (FT_ULong letter = 0; letter < KNOWN_LETTERS; letter++) {
         FT_Fixed advance = 0;
-        FT_Get_Advance(font->face, FT_Get_Char_Index(font->face, letter), FT_LOAD_NO_SCALE,
-                       &advance);
+        pdf_lib.FT_Get_Advance(font->face, pdf_lib.FT_Get_Char_Index(font->face, letter),
+                               FT_LOAD_NO_SCALE, &advance);
         font->advances[letter] = (float)advance / (float)font->face->units_per_EM;
     }
-    font->for_cairo = cairo_ft_font_face_create_for_ft_face(font->face, FT_LOAD_NO_HINTING);
+    font->for_cairo = pdf_lib.cairo_ft_font_face_create_for_ft_face(font->face, FT_LOAD_NO_HINTING);
 }
 
 static void load_fonts(void)
 {
-    FT_Init_FreeType(&freetype);
+    pdf_lib.FT_Init_FreeType(&freetype);
     load_font(&fonts[0], wb_regular_font, wb_regular_font_end);
     load_font(&fonts[1], wb_bold_font, wb_bold_font_end);
 }
@@ -153,8 +150,9 @@ double type_height(const char *text, Type type, double width)
 void type_set_colour(cairo_t *cairo, unsigned colour, double opacity)
 {
     if (cairo != NULL) {
-        cairo_set_source_rgba(cairo, (colour >> 16U & 0xFFU) / 255.0,
-                              (colour >> 8U & 0xFFU) / 255.0, (colour & 0xFFU) / 255.0, opacity);
+        pdf_lib.cairo_set_source_rgba(cairo, (colour >> 16U & 0xFFU) / 255.0,
+                                      (colour >> 8U & 0xFFU) / 255.0, (colour & 0xFFU) / 255.0,
+                                      opacity);
     }
 }
 
@@ -166,15 +164,15 @@ void type_set(cairo_t *cairo, Span span, Type type, WbPoint baseline)
     Walk walk = walk_from(span.start, type);
     WbText run = {0};
     type_set_colour(cairo, type.colour, 1);
-    cairo_set_font_face(cairo, walk.font->for_cairo);
+    pdf_lib.cairo_set_font_face(cairo, walk.font->for_cairo);
     while (walk.at < span.end) {
         if (is_mark(*walk.at)) {
             advance(&walk);
             continue;
         }
         const cairo_matrix_t size = {.xx = NARROWING * size_now(&walk), .yy = size_now(&walk)};
-        cairo_set_font_matrix(cairo, &size);
-        cairo_move_to(cairo, baseline.x + walk.width, baseline.y - walk.raise);
+        pdf_lib.cairo_set_font_matrix(cairo, &size);
+        pdf_lib.cairo_move_to(cairo, baseline.x + walk.width, baseline.y - walk.raise);
         wb_text_clear(&run);
         while (walk.at < span.end && !is_mark(*walk.at)) {
             const char *next = walk.at;
@@ -186,9 +184,9 @@ void type_set(cairo_t *cairo, Span span, Type type, WbPoint baseline)
             wb_text_add_codepoint(&run, barred ? '?' : plain);
             advance(&walk);
         }
-        cairo_show_text(cairo, wb_text_string(&run));
+        pdf_lib.cairo_show_text(cairo, wb_text_string(&run));
     }
-    cairo_new_path(cairo);
+    pdf_lib.cairo_new_path(cairo);
     wb_text_free(&run);
 }
 

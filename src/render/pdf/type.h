@@ -3,9 +3,8 @@
 #ifndef RENDER_PDF_TYPE_H
 #define RENDER_PDF_TYPE_H
 
+#include "render/pdf/library.h"
 #include "weldbench/result.h"
-
-#include <cairo/cairo.h>
 
 typedef struct {
     double size;
