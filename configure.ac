@@ -59,10 +59,13 @@ for folder in $with_fonts; do
   AS_IF([test -z "$fonts" && test -f "$folder/DejaVuSans.ttf" && test -f "$folder/DejaVuSans-Bold.ttf"], [fonts=$folder])
 done
 AS_IF([test -z "$fonts"],
-  [WB_LACK([the DejaVu fonts], [fonts-dejavu-core], [dejavu-sans-fonts], [font-ttf-dejavu-sans-mono])])
+  [WB_LACK([the DejaVu fonts], [fonts-dejavu-core], [dejavu-sans-fonts], [font-ttf-dejavu])])
 AC_DEFINE_UNQUOTED([WB_FONT_FOLDER], ["$fonts"], [Where the fonts of PDF sheets are compiled in from.])
 
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([these are missing:$missing])])
+
+# For `make portable`: libgfortran needs it, on the processors that have it.
+AC_CHECK_LIB([quadmath], [quadmath_snprintf], [AC_SUBST([QUADMATH], [-lquadmath])])
 
 AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [:],
   [AC_MSG_WARN([make check needs cmocka (Debian package libcmocka-dev)])])

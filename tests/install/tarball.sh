@@ -15,8 +15,10 @@ if git -C "$source" rev-parse 2>/dev/null; then
     done
 fi
 
-cd "$place/source"
-./configure --quiet --prefix "$place/prefix" CFLAGS=-O0
+# Laid out as the first build was, so that ccache, if it is in use, knows every file.
+mkdir "$place/source/build"
+cd "$place/source/build"
+../configure --quiet --enable-werror --prefix "$place/prefix"
 make -s -j "$(nproc)" install >/dev/null
 cd "$place"
 rm -r source
@@ -25,7 +27,7 @@ export HOME=$place
 unset WELDBENCH_DB XDG_DATA_HOME
 prefix/bin/weldbench run prefix/share/weldbench/examples/weld-bracket.wb | grep 'Stored as run 1'
 ls prefix/share/man/man1/weldbench.1 prefix/share/man/man5/weldbench.5 \
-    prefix/share/bash-completion/completions/weldbench
+    prefix/share/bash-completion/completions/weldbench prefix/share/doc/weldbench/beam.md
 
 cp prefix/bin/weldbench alone
 rm -r prefix
