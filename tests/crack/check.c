@@ -236,14 +236,15 @@ TEST(every_picture_is_drawn_and_changes_no_number)
     static const struct {
         const char *text, *plots;
     } cases[] = {
-        {FIT, "growth shape front mk profile "},
-        {IN_AIR "range = 0\n", "growth shape front "},
-        {IN_AIR "[history]\nstress\n5\n", "growth shape front "},
-        {IN_AIR STEEL "range = 9\ntoughness = 9 MPa*m^0.5\nstress_max = 0\n", "fad shape front "},
+        {FIT, "profile growth shape front mk "},
+        {IN_AIR "range = 0\n", "profile growth shape front "},
+        {IN_AIR "[history]\nstress\n5\n", "profile growth shape front "},
+        {IN_AIR STEEL "range = 9\ntoughness = 9 MPa*m^0.5\nstress_max = 0\n",
+         "profile fad shape front "},
         {IN_AIR STEEL "joint = butt\nbead_width = 20\nreinforcement = 2\ntoe_radius = 1\n"
                       "sides = 2\ntoughness = 90 MPa*m^0.5\nstress_max = 150\ndetail = 80\n"
                       "required = 10\n[spectrum]\nrange cycles\n90 1\n30 500\n",
-         "growth fad shape front mk profile stress ranges "},
+         "profile growth fad sn ranges shape front mk stress "},
     };
     for (size_t i = 0; i < WB_COUNT(cases); i++) {
         WbResult *full = run_case_in_full("%s", cases[i].text);

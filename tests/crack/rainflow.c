@@ -1,7 +1,6 @@
 /* Rainflow counting, and the classes that a long history is merged into. */
-#include "solve/crack/rainflow.h"
-#include "solve/crack/endurance.h"
-#include "solve/crack/growth.h"
+#include "solve/crack/count/rainflow.h"
+#include "checks/crack/read/read.h"
 #include "support/support.h"
 #include "weldbench/memory.h"
 
@@ -164,18 +163,25 @@ static double life_under(const CrackSpectrum *spectrum, CrackLaw law, double a0)
 {
     const CrackJoint joint = {.plate = {20, 200}};
     CrackRates rates = crack_rates_new(law, spectrum);
-    const CrackProblem problem = {.joint = &joint,
+    const CrackService service = {.joint = &joint,
                                   .rates = &rates,
                                   .range = {crack_spectrum_largest(spectrum), 0},
-                                  .start = {a0, 3 * a0},
-                                  .final_depth = 10};
-    CrackGrowth growth;
+                                  .final_a = 10};
+    double life = 0;
     WbError error;
-    assert_true(crack_grow(&problem, NULL, &growth, &error));
-    const double life = crack_life(&growth);
-    crack_growth_free(&growth);
+    assert_true(crack_find_life(&service, (CrackFlaw){.a = a0, .c = 3 * a0}, 0, &life, &error));
     crack_rates_free(&rates);
     return life;
+}
+
+static double damage_under(const CrackSpectrum *spectrum, En1993FatigueCurve curve)
+{
+    return crack_block_damage(&(CrackEndurance){.curve = curve, .spectrum = spectrum, .gain = 1});
+}
+
+static void add_cycle(CrackTally *tally, double range)
+{
+    crack_tally_add(tally, &(CrackCycle){.range = range, .cycles = 1}, 1);
 }
 
 TEST(classes_move_neither_life_by_a_hundredth_of_a_per_cent)
@@ -186,15 +192,15 @@ TEST(classes_move_neither_life_by_a_hundredth_of_a_per_cent)
         const double radius = sqrt(-2 * log(random_between(&random, 1e-12, 1)));
         signal.stresses[i] = 12 * radius * cos(random_between(&random, 0, 6.283));
     }
-    const CrackCurve curve = crack_curve(112);
+    const En1993FatigueCurve curve = en1993_fatigue_curve(NULL, 112, 1, 1);
     CrackSpectrum exact = count_by_the_standard(signal, CRACK_RESIDUE_CLOSED);
     CrackSpectrum merged = count_in_blocks(signal, CRACK_RESIDUE_CLOSED, 999, curve.cut_off);
     assert_true(exact.count > 60000 && merged.count < CRACK_MOST_DISTINCT);
     assert_true(merged.levels[0].range == exact.levels[0].range);
     assert_true(crack_spectrum_cycles(&merged) == crack_spectrum_cycles(&exact));
     assert_close(crack_spectrum_equivalent(&merged), crack_spectrum_equivalent(&exact), 1e-12);
-    assert_close(crack_damage(curve, &merged, false), crack_damage(curve, &exact, false), 1e-5);
-    for (CrackLawName name = CRACK_LAW_AIR; name <= CRACK_LAW_CATHODIC_2; name++) {
+    assert_close(damage_under(&merged, curve), damage_under(&exact, curve), 1e-5);
+    for (Bs7910LawName name = BS7910_AIR; name <= BS7910_CATHODIC_2; name++) {
         const CrackLaw law = crack_named_law(name, false);
         assert_close(life_under(&merged, law, 0.2), life_under(&exact, law, 0.2), 1e-4);
         assert_close(life_under(&merged, law, 2), life_under(&exact, law, 2), 1e-4);
@@ -207,10 +213,10 @@ TEST(classes_move_neither_life_by_a_hundredth_of_a_per_cent)
 /* Within a class's width of the threshold, the life turns on how the ranges are spread. */
 TEST(classes_keep_the_life_of_a_nearly_constant_range_at_the_threshold)
 {
-    const CrackLaw law = crack_named_law(CRACK_LAW_AIR, false);
+    const CrackLaw law = crack_named_law(BS7910_AIR, false);
     const double k =
-        crack_intensity(&(CrackJoint){.plate = {20, 200}}, (CrackSize){1, 3}, CRACK_DEEPEST)
-            .tension;
+        crack_intensity(crack_plain_factors((CrackPlate){20, 200}, (CrackFlaw){.a = 1, .c = 3}, 1),
+                        (CrackPair){1, 0}, 1);
     Random random = {5};
     for (int round = 0; round < 6; round++) {
         const double scatter = 0.002 * pow(2, round);
@@ -219,7 +225,7 @@ TEST(classes_keep_the_life_of_a_nearly_constant_range_at_the_threshold)
         for (int i = 0; i < 20000; i++) {
             const double spread = random_between(&random, -1, 1) + random_between(&random, -1, 1);
             const double range = law.threshold / k * (1 + scatter * (spread - 0.5));
-            crack_tally_add(tally, range, 1);
+            add_cycle(tally, range);
             crack_spectrum_add(&exact, range, 1);
         }
         crack_spectrum_sort(&exact);
@@ -235,16 +241,87 @@ TEST(ten_thousand_ranges_are_kept_exactly)
 {
     CrackTally *tally = crack_tally_new(1);
     for (int i = 0; i < 2 * CRACK_MOST_DISTINCT; i++) {
-        crack_tally_add(tally, 50 + 1e-6 * (i % CRACK_MOST_DISTINCT), 1);
+        add_cycle(tally, 50 + 1e-6 * (i % CRACK_MOST_DISTINCT));
     }
     assert_false(crack_tally_merged(tally));
-    crack_tally_add(tally, 1e-300, 1);
-    crack_tally_add(tally, 1e30, 1);
-    crack_tally_add(tally, 1e29, 1);
+    add_cycle(tally, 1e-300);
+    add_cycle(tally, 1e30);
+    add_cycle(tally, 1e29);
     assert_true(crack_tally_merged(tally));
     CrackSpectrum spectrum = crack_tally_finish(tally);
     assert_true(crack_spectrum_cycles(&spectrum) == 2 * CRACK_MOST_DISTINCT + 3);
     crack_spectrum_free(&spectrum);
+}
+
+static CrackMeanTable table_of(const CrackCycle *cycles, size_t count)
+{
+    CrackMeans *means = crack_means_new();
+    crack_means_add(means, cycles, count);
+    return crack_means_finish(means);
+}
+
+TEST(pairs_that_agree_to_a_millionth_are_one_row)
+{
+    const CrackCycle cycles[] = {
+        {0.3, -0.1, 1}, {0.1 + 0.2, -0.1 + 1e-9, 0.5}, {0.3, -0.2, 1}, {0.300002, 5, 1}};
+    const CrackMeanTable table = table_of(cycles, WB_COUNT(cycles));
+    assert_int_equal(table.count, 3);
+    assert_true(table.rows[0].range == 0.300002 && table.rows[1].mean == -0.2);
+    assert_true(table.rows[2].range == 0.3 && table.rows[2].cycles == 1.5);
+    free(table.rows);
+}
+
+static bool share_a_cell(CrackCycle a, CrackCycle b, double side)
+{
+    return floor(a.range / side) == floor(b.range / side) &&
+           floor(a.mean / side) == floor(b.mean / side);
+}
+
+static size_t cells_used(const CrackCycle *cycles, size_t count, double side)
+{
+    size_t used = 0;
+    for (size_t i = 0; i < count; i++) {
+        size_t first = 0;
+        while (!share_a_cell(cycles[first], cycles[i], side)) {
+            first++;
+        }
+        used += first == i;
+    }
+    return used;
+}
+
+/* A second route: with all the cycles in hand, try each side in turn. */
+TEST(many_pairs_are_merged_by_the_finest_cells_that_leave_a_thousand)
+{
+    enum { CYCLES = 1600 };
+    Random random = {6};
+    CrackCycle cycles[CYCLES];
+    for (size_t i = 0; i < CYCLES; i++) {
+        cycles[i].range = (double)(1 + random_below(&random, 900)) / 8;
+        cycles[i].mean = (double)random_below(&random, 500) / 8 - 40;
+        cycles[i].cycles = i % 7 == 0 ? 0.5 : 1;
+    }
+    double side = 1;
+    assert_true(cells_used(cycles, CYCLES, side) > CRACK_MOST_PAIRS);
+    while (cells_used(cycles, CYCLES, side) > CRACK_MOST_PAIRS) {
+        side *= 2;
+    }
+    const CrackMeanTable table = table_of(cycles, CYCLES);
+    assert_int_equal(table.count, cells_used(cycles, CYCLES, side));
+    for (size_t row = 0; row < table.count; row++) {
+        CrackCycle sums = {0};
+        for (size_t i = 0; i < CYCLES; i++) {
+            const double weight = share_a_cell(cycles[i], table.rows[row], side) * cycles[i].cycles;
+            sums.cycles += weight;
+            sums.range += weight * cube(cycles[i].range);
+            sums.mean += weight * cycles[i].mean;
+        }
+        assert_true(table.rows[row].cycles == sums.cycles);
+        assert_near(table.rows[row].range, cbrt(sums.range / sums.cycles), 1e-6);
+        assert_near(table.rows[row].mean, sums.mean / sums.cycles, 1e-6);
+        assert_true(row == 0 || table.rows[row].range <= table.rows[row - 1].range);
+    }
+    free(table.rows);
 }
 
 int main(void)
@@ -257,6 +334,8 @@ int main(void)
         cmocka_unit_test(classes_move_neither_life_by_a_hundredth_of_a_per_cent),
         cmocka_unit_test(classes_keep_the_life_of_a_nearly_constant_range_at_the_threshold),
         cmocka_unit_test(ten_thousand_ranges_are_kept_exactly),
+        cmocka_unit_test(pairs_that_agree_to_a_millionth_are_one_row),
+        cmocka_unit_test(many_pairs_are_merged_by_the_finest_cells_that_leave_a_thousand),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,89 +1,119 @@
-/* A crack case in the solver's terms, and what the solver found. */
+/* A crack case in the solver's terms, and what was found. */
 #ifndef CHECKS_CRACK_MODEL_H
 #define CHECKS_CRACK_MODEL_H
 
-#include "solve/crack/endurance.h"
-#include "solve/crack/growth.h"
+#include "checks/crack/assess/endurance.h"
+#include "checks/crack/assess/life.h"
+#include "checks/crack/assess/toughness.h"
+#include "solve/crack/count/means.h"
 #include "weldbench/checks.h"
 
-#define CRACK_ROOT_METRE 31.622776601683793 /* 1 MPa sqrt(m) in MPa sqrt(mm) */
-#define CRACK_KSI 6.894757293168361
-#define CRACK_KSI_ROOT_INCH (CRACK_KSI * 5.039841267341661) /* in MPa sqrt(mm) */
-#define CRACK_MOST_STRESS 1e5
+enum { CRACK_GROWTH, CRACK_FRACTURE, CRACK_SN, CRACK_STATES };
 
-/* The choices that are not the solver's own, in the order of their lists. */
-enum { CRACK_SHAPE_FREE, CRACK_SHAPE_FIXED };
-enum { CRACK_CURVE_DESIGN, CRACK_CURVE_MEAN };
-enum { CRACK_YIELD_PLATEAU, CRACK_YIELD_CONTINUOUS };
-enum { CRACK_PARIS_M, CRACK_PARIS_MM, CRACK_PARIS_IN };
-enum { CRACK_COLUMN_RANGE, CRACK_COLUMN_CYCLES };
+/* The unit in which the life was asked for. */
+typedef struct {
+    const char *name; /* "cycles", "blocks" or "years" */
+    double per_block;
+} CrackLifeUnit;
 
-extern const WbField crack_fields[];
-extern const WbTableSpec crack_tables[];
-unsigned crack_steel_used(const WbInput *input);
-bool crack_has_toughness(const WbInput *input);
-bool crack_is_stress_unit(const char *unit);
+/* One block: a cycle of a constant range, a spectrum or a counted history. */
+typedef struct {
+    bool given, constant;
+    CrackSpectrum spectrum; /* membrane plus bending, as given */
+    double counted;         /* cycles */
+    double bending_share;
+    double gain;       /* on the whole of each range, for misalignment */
+    CrackPair nominal; /* the largest range, as given */
+    CrackPair range;   /* the same, with the bending from misalignment */
+    double duration;   /* s; NaN if unknown */
+    double required;   /* blocks; NaN if not given */
+    CrackLifeUnit unit;
+    CrackMeanTable rainflow; /* `rows` is NULL without a history */
+    double highest;          /* of a history; else NaN */
+} CrackLoading;
 
 typedef struct {
-    double category; /* NaN without a detail */
-    double size_effect, gamma_mf;
-    CrackCurve curve;
-    double blocks; /* the life; infinite without damage */
+    const WbChoice *choice; /* NULL without a detail */
+    bool named, size_effect;
+    double k_s, gamma_mf;
+    CrackEndurance endurance;
+    double blocks;       /* the life; infinite without damage */
+    double stress_ratio; /* NaN without a required life */
 } CrackDetail;
 
-/* `problem` points into the model, which therefore must not move. */
 typedef struct {
+    CrackAssessment found;
+    double utilisation; /* without a toughness, the figure for collapse or NaN */
+    bool fails;
+    double load_reserve, size_reserve;
+    double critical; /* an a */
+} CrackFitness;
+
+/* Its parts point to one another, so it must not move. */
+typedef struct {
+    const WbJob *job;
+    WbResult *result;
+
+    bool has_flaw;
+    CrackFlaw flaw; /* as found */
     CrackJoint joint;
-    CrackBead bead;
+    bool misaligned;
+    Bs7910Misalignment misalignment;
+    double km;
+    CrackLoading loading;
     CrackLaw law;
     const char *law_name; /* NULL for the user's own Paris law */
-    bool constant;        /* a block is then one cycle */
-    CrackSpectrum spectrum;
-    double counted; /* cycles in a block */
     CrackRates rates;
+    CrackService service;
+    CrackToughnessTest test;
+    CrackPair peak; /* as given; without stress_max, the largest range */
+    bool peak_given;
     CrackFracture fracture;
     CrackDetail detail;
-    double required; /* blocks; NaN if not given */
-    CrackProblem problem;
-    CrackGrowth growth;
-    double critical_depth;
+    double inspected_a, inspection_factor;
+    bool wants_tolerable;
+
+    double range_ratio; /* NaN without fy */
+    CrackFitness fitness;
+    CrackLives lives; /* without a loading, the flaw as found is the whole of the first */
+    double inspected_life, inspection_interval; /* blocks */
+    CrackTolerable tolerable;
 } CrackModel;
 
-/* Reading, in this order. */
-bool crack_read_geometry(const WbInput *input, CrackModel *model, WbResult *result, WbError *error);
-bool crack_read_material(const WbInput *input, CrackModel *model, WbResult *result, WbError *error);
-bool crack_read_loading(const WbInput *input, const WbJob *job, CrackModel *model, WbResult *result,
-                        WbError *error);
+static inline bool crack_grows(const CrackModel *model)
+{
+    return model->has_flaw && model->loading.given;
+}
 
-bool crack_refuse_fit_bending(const WbInput *input, const char *key, WbError *error);
+static inline bool crack_is_tough(const CrackModel *model)
+{
+    return !isnan(model->fracture.toughness);
+}
 
-/* crack_toe_solve on the working mesh, with a memory of the last few beads. */
-bool crack_find_toe_stress(CrackBead bead, double t, bool bending, CrackToeStress *toe);
+static inline bool crack_knows_strength(const CrackModel *model)
+{
+    return !isnan(model->fracture.steel.fy) && !isnan(model->fracture.steel.fu);
+}
 
-bool crack_run(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
+static inline const CrackGrowth *crack_as_asked(const CrackModel *model)
+{
+    return &model->lives.runs[CRACK_AS_ASKED];
+}
 
-enum { CRACK_GROWTH_ROWS = 11 }; /* of the table, at equal fractions of the growth */
+static inline const CrackGrowth *crack_shortest(const CrackModel *model)
+{
+    return &model->lives.runs[model->lives.shortest];
+}
 
-/* The state at which the crack has made this fraction of its growth, on a logarithmic scale. */
-CrackState crack_state_at(const CrackModel *model, double fraction);
+static inline double crack_largest_range(const CrackModel *model)
+{
+    return model->loading.range.tension + model->loading.range.bending;
+}
 
-/* Mk in tension: K over the plain plate's, or for a fit the paper's whole factor. */
-double crack_mk(const CrackModel *model, CrackSize size, CrackPoint point);
-
-/* Up to `most` sizes, evenly in log a, from the first depth to the last for which Mk is shown.
- * Where the crack stops early, they go on with its last shape. */
-size_t crack_sample_depths(const CrackModel *model, CrackSize *sizes, size_t most);
-
-/* The shorter of the crack's life and the S-N life, in blocks. */
-double crack_shorter_life(const CrackModel *model);
-bool crack_fails_at_once(const CrackModel *model);
-double crack_utilisation(const CrackModel *model);
-
-void crack_add_results(const CrackModel *model, WbResult *result);
-void crack_conclude(const CrackModel *model, WbResult *result);
-void crack_add_plots(const CrackModel *model, WbResult *result);
-void crack_add_shape_drawing(const CrackModel *model, WbResult *result);
-void crack_add_weld_drawings(const CrackModel *model, WbResult *result);
-void crack_add_steps(const CrackModel *model, WbResult *result);
+/* A life without end stays so under a block of no cycles. */
+static inline double crack_in_cycles(const CrackModel *model, double blocks)
+{
+    return isinf(blocks) ? blocks : blocks * model->loading.counted;
+}
 
 #endif

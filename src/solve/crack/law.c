@@ -5,32 +5,28 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* For R >= 0.5. The design curve is the mean plus two standard deviations. */
-static const struct {
-    CrackLaw design;
-    double mean[2];
-} named_laws[] = {
-    [CRACK_LAW_AIR] = {.design = {1, {{5.21e-13, 3}}, 63}},
-    [CRACK_LAW_MARINE] = {.design = {1, {{2.3e-12, 3}}, 0}},
-    [CRACK_LAW_AIR_2] = {{2, {{2.10e-17, 5.10}, {1.29e-12, 2.88}}, 63}, {4.80e-18, 5.86e-13}},
-    [CRACK_LAW_MARINE_2] = {{2, {{1.72e-13, 3.42}, {7.48e-7, 1.11}}, 0}, {5.37e-14, 5.67e-7}},
-    [CRACK_LAW_CATHODIC_2] = {{2, {{2.10e-17, 5.10}, {2.02e-11, 2.67}}, 63}, {4.80e-18, 6.0e-12}},
-};
-
-CrackLaw crack_named_law(CrackLawName name, bool mean)
-{
-    CrackLaw law = named_laws[name].design;
-    if (mean && law.stage_count == 2) {
-        law.stages[0].coefficient = named_laws[name].mean[0];
-        law.stages[1].coefficient = named_laws[name].mean[1];
-    }
-    return law;
-}
-
 CrackLaw crack_paris_law(CrackStage given, double length, double stress)
 {
     const double scale = length / pow(stress * sqrt(length), given.exponent);
     return (CrackLaw){.stage_count = 1, .stages = {{given.coefficient * scale, given.exponent}}};
+}
+
+double crack_cycle_growth(WbCalc *calc, const CrackLaw *law, double dK)
+{
+    USE(dK, WB_INTENSITY);
+    GIVEN(dK_0, WB_INTENSITY, law->threshold);
+    GIVEN(A_1, WB_LENGTH, law->stages[0].coefficient);
+    GIVEN(m_1, WB_PLAIN, law->stages[0].exponent);
+    GIVEN(A_2, WB_LENGTH, law->stages[1].coefficient);
+    GIVEN(m_2, WB_PLAIN, law->stages[1].exponent);
+    if (dK <= 0 || WHEN(dK < dK_0)) {
+        return SHOW(v, WB_LENGTH, "No growth", 0);
+    }
+    if (law->stage_count == 1) {
+        return SHOW(v, WB_LENGTH, "Growth in a cycle", A_1 * pow(dK / mpa_root_mm(1), m_1));
+    }
+    return SHOW(v, WB_LENGTH, "Growth in a cycle",
+                fmin(A_1 * pow(dK / mpa_root_mm(1), m_1), A_2 * pow(dK / mpa_root_mm(1), m_2)));
 }
 
 static double knee_of(const CrackLaw *law)

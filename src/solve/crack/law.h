@@ -2,7 +2,8 @@
 #ifndef SOLVE_CRACK_LAW_H
 #define SOLVE_CRACK_LAW_H
 
-#include "solve/crack/spectrum.h"
+#include "solve/crack/count/spectrum.h"
+#include "weldbench/calc.h"
 
 /* da/dN = coefficient dK^exponent, in mm and MPa sqrt(mm) */
 typedef struct {
@@ -15,20 +16,11 @@ typedef struct {
     double threshold;     /* a smaller dK gives no growth */
 } CrackLaw;
 
-typedef enum {
-    CRACK_LAW_PARIS,
-    CRACK_LAW_AIR,
-    CRACK_LAW_MARINE,
-    CRACK_LAW_AIR_2,
-    CRACK_LAW_MARINE_2,
-    CRACK_LAW_CATHODIC_2,
-} CrackLawName;
-
-/* BS 7910's laws for welds. Only those of two stages have a mean curve. */
-CrackLaw crack_named_law(CrackLawName name, bool mean);
-
 /* A Paris law given in units of these sizes, in mm and MPa. */
 CrackLaw crack_paris_law(CrackStage given, double length, double stress);
+
+/* The growth in one cycle. */
+double crack_cycle_growth(WbCalc *calc, const CrackLaw *law, double dK);
 
 /* A law summed over a sorted spectrum, so that a rate costs a search and not a pass. */
 typedef struct {

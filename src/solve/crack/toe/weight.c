@@ -1,0 +1,85 @@
+/* Weight functions of Shen and Glinka's form. At a depth x, with p a cubic in s,
+ *     deepest point   2 p / sqrt(2 pi (a - x)),  s = sqrt(1 - x/a),  p = 1 + M1 s + 3 s^2 + M3 s^3
+ *     surface point   2 p / sqrt(pi x),          s = sqrt(x/a),      p = 1 + M1 s + M2 s^2 + M3 s^3
+ * and p(1) = 0 at the surface point. In s, K is a constant times the integral of stress times p
+ * from 0 to 1, which has no singularity. */
+#include "solve/crack/toe/stress.h"
+
+#include "weldbench/numeric.h"
+
+#include <math.h>
+
+/* Exact for a stress that is quadratic in depth: the integrand is of degree 7. */
+static const double gauss_points[] = {0.0694318442029737, 0.3300094782075719, 0.6699905217924281,
+                                      0.9305681557970263};
+static const double gauss_weights[] = {0.1739274225687269, 0.3260725774312731, 0.3260725774312731,
+                                       0.1739274225687269};
+enum { GAUSS_COUNT = 4 };
+
+typedef struct {
+    double m1, m2, m3;
+} Cubic;
+
+/* The M1 and M3 for which p integrates to `area`, and p s^2 to `moment`. */
+static Cubic deepest_cubic(double area, double moment)
+{
+    const double first = area - 2;            /* M1/2 + M3/4 */
+    const double second = moment - 14.0 / 15; /* M1/4 + M3/6 */
+    return (Cubic){8 * first - 12 * second, 3, 24 * second - 12 * first};
+}
+
+/* The same, with M2 = -1 - M1 - M3. */
+static Cubic surface_cubic(double area, double moment)
+{
+    const double first = area - 2.0 / 3;     /* M1/6 - M3/12 */
+    const double second = moment - 2.0 / 15; /* M1/20 - M3/30 */
+    const double m1 = 24 * first - 60 * second;
+    const double m3 = 36 * first - 120 * second;
+    return (Cubic){m1, -1 - m1 - m3, m3};
+}
+
+static CrackPair stress_in(const CrackToeStress *toe, size_t first, double depth)
+{
+    const double *x = &toe->depths[first];
+    const CrackPair *stress = &toe->stresses[first];
+    const double u = (depth - x[1]) / (x[2] - x[1]);
+    const double n[] = {u * (u - 1) / 2, 1 - u * u, u * (u + 1) / 2};
+    return (CrackPair){
+        n[0] * stress[0].tension + n[1] * stress[1].tension + n[2] * stress[2].tension,
+        n[0] * stress[0].bending + n[1] * stress[1].bending + n[2] * stress[2].bending,
+    };
+}
+
+static CrackPair integrate(const CrackToeStress *toe, double a, bool deepest, Cubic p)
+{
+    CrackPair sum = {0};
+    double from = deepest ? 1 : 0;
+    for (size_t first = 0; first + 2 < toe->count && toe->depths[first] < a; first += 2) {
+        const bool last = first + 3 == toe->count;
+        const double end = last ? 1 : fmin(toe->depths[first + 2] / a, 1);
+        const double to = sqrt(deepest ? 1 - end : end);
+        for (size_t i = 0; i < GAUSS_COUNT; i++) {
+            const double s = from + (to - from) * gauss_points[i];
+            const double weight =
+                fabs(to - from) * gauss_weights[i] * (1 + s * (p.m1 + s * (p.m2 + s * p.m3)));
+            const CrackPair stress = stress_in(toe, first, a * (deepest ? 1 - s * s : s * s));
+            sum.tension += weight * stress.tension;
+            sum.bending += weight * stress.bending;
+        }
+        from = to;
+    }
+    return sum;
+}
+
+CrackPair crack_weigh(const CrackToeStress *toe, double a, CrackPoint point, CrackPair plate)
+{
+    const bool deepest = point == CRACK_DEEPEST;
+    const double t = toe->depths[toe->count - 1];
+    const double scale = (deepest ? sqrt(8) : 4) / WB_PI;
+    const double area = plate.tension / scale;
+    /* Bending is 1 - 2 x/t, which leaves the integral of p x/a. */
+    const double ramp = (plate.tension - plate.bending) / scale * t / (2 * a);
+    const Cubic cubic = deepest ? deepest_cubic(area, area - ramp) : surface_cubic(area, ramp);
+    const CrackPair sum = integrate(toe, a, deepest, cubic);
+    return (CrackPair){scale * sum.tension, scale * sum.bending};
+}
