@@ -1,11 +1,11 @@
 #include "tui/results/pane.h"
 #include "tui/results/chart_view.h"
 #include "tui/results/details.h"
+#include "tui/results/digest.h"
 #include "tui/results/plot.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/reader.h"
 #include "tui/widgets/tabs.h"
-#include <math.h>
 #include <string.h>
 
 enum { MOST_TABS = 24, TEXT_TABS = 3, TALLEST_PLOT = 30, LEAST_PAGE_ROWS = 6 };
@@ -112,30 +112,6 @@ static void draw_page(TuiPane *pane, TuiRect area, WbLook look)
     }
 }
 
-static void put_expanded(TuiPen *pen, TuiStyle style, const char *text, WbUnits units)
-{
-    WbText expanded = {0};
-    wb_text_add_expanded(&expanded, text != NULL ? text : "", units);
-    tui_put_cut(pen, style, wb_text_string(&expanded));
-    wb_text_free(&expanded);
-}
-
-static void put_quantity(TuiPen pen, const WbQuantity *quantity, WbUnits units)
-{
-    WbText value = {0};
-    wb_text_add_expanded(&value,
-                         quantity->value.kind == WB_DATUM_TEXT
-                             ? quantity->value.text
-                             : WB_Q(quantity->value.number, quantity->dimension),
-                         units);
-    TuiPen label = pen;
-    label.end -= tui_min(tui_width(wb_text_string(&value)) + 2, (pen.end - pen.x) / 2);
-    put_expanded(&label, TUI_PLAIN, quantity->label, units);
-    pen.x = label.x + 2;
-    tui_put_cut(&pen, TUI_STRONG, wb_text_string(&value));
-    wb_text_free(&value);
-}
-
 /* A result without limit states has no summary, so its basis and warnings head every tab, as far
  * as a third of the rows. Gives the rows used. */
 static int draw_heading(TuiPane *pane, TuiRect area, WbLook look, bool *whole)
@@ -149,22 +125,6 @@ static int draw_heading(TuiPane *pane, TuiRect area, WbLook look, bool *whole)
     }
     *whole = (size_t)rows == lines->count;
     return rows;
-}
-
-/* The leading results, as far as they fit. */
-static void draw_digest(const WbResult *result, TuiRect area, WbUnits units)
-{
-    int row = 0;
-    for (size_t i = 0; i < result->results.count && row < area.height; i++) {
-        const WbDatum *value = &result->results.items[i].value;
-        if (wb_is_research(result, result->results.items[i].key)) {
-            continue;
-        }
-        if (value->kind == WB_DATUM_TEXT ||
-            (value->kind == WB_DATUM_NUMBER && isfinite(value->number))) {
-            put_quantity(tui_pen(area, row++), &result->results.items[i], units);
-        }
-    }
 }
 
 static void draw_plot_tab(TuiPane *pane, const WbPlot *plot, TuiRect area, WbLook look)
@@ -205,7 +165,7 @@ bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
         const TuiSummaryLook manner = {
             .look = look, .focused = pane->focused, .way_to_more = pane->way_to_more};
         const TuiRect rest = tui_summary_draw(&pane->summary, result, area, manner);
-        draw_digest(result, tui_inset(tui_below(rest, 1)), look.units);
+        tui_draw_digest(result, tui_inset(tui_below(rest, 1)), look.units);
         return pane->summary.whole;
     }
     area = tui_inset(area);

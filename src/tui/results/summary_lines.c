@@ -184,8 +184,11 @@ void tui_summary_lines_build(TuiSummaryLines *lines, const WbResult *result, WbL
             add_text(lines, (TuiSummaryLine){.style = TUI_WARNING}, wb_text_string(&text));
         }
     }
+    wb_text_clear(&text);
+    wb_text_printf(&text, "Basis: %s", result->basis);
+    add_text(lines, (TuiSummaryLine){.style = TUI_FAINT, .urgency = TUI_LEADING},
+             *result->basis != '\0' ? wb_text_string(&text) : "");
     wb_text_free(&text);
-    add_text(lines, (TuiSummaryLine){.style = TUI_FAINT, .urgency = TUI_LEADING}, result->basis);
 }
 
 void tui_summary_lines_free(TuiSummaryLines *lines)
@@ -207,7 +210,7 @@ static void put_if_it_fits(TuiPen *pen, const char *text, int width)
 static void draw_figures(const TuiSummaryLines *lines, const TuiSummaryLine *line, TuiPen pen,
                          bool here)
 {
-    enum { DEMAND_WIDTH = 28, CLAUSE_WIDTH = 22 };
+    enum { DEMAND_WIDTH = 28 };
     const WbState *state = line->state;
     tui_put_cell(&pen, here ? TUI_CURSOR : line->style, line->continues ? "" : state->name,
                  lines->name_width);
@@ -223,10 +226,12 @@ static void draw_figures(const TuiSummaryLines *lines, const TuiSummaryLine *lin
         add_place(&text, state, lines->look.units);
         pen.x++;
         tui_put_title(&pen, TUI_PLAIN, wb_text_string(&text), 0, lines->place_width);
+    }
+    if (pen.end - pen.x >= DEMAND_WIDTH + 2) {
         wb_text_clear(&text);
         add_demand(&text, state, lines->look.units);
         put_if_it_fits(&pen, wb_text_string(&text), DEMAND_WIDTH);
-        put_if_it_fits(&pen, state->clause, CLAUSE_WIDTH);
+        put_if_it_fits(&pen, state->clause, 0);
     }
     wb_text_free(&text);
 }

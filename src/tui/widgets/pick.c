@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LEAST_WIDTH = 44, WIDEST_NAME = 30, BOX_ROWS = 3 };
+enum { LEAST_WIDTH = 44, WIDEST_NAME = 40, BOX_ROWS = 3 };
 
 typedef struct {
     TuiPick *pick;
