@@ -4,6 +4,7 @@
 #include "weldbench/numeric.h"
 
 #include <math.h>
+#include <string.h>
 
 #define PLATE "check = panel\nwidth = 600\nt = 10\n"
 #define DECK "check = panel\nwidth = 2400\nt = 12\nstiffeners = 3\n"
@@ -36,6 +37,17 @@ static void assert_verdict(WbResult *result, WbVerdict verdict, double utilisati
 static const char *mode_of(const WbResult *result)
 {
     return wb_find_quantity(&result->results, "mode")->value.text;
+}
+
+/* The last step that works out a limit state. */
+static const WbStep *last_step(const WbResult *result, const char *id)
+{
+    const WbStep *last = NULL;
+    for (size_t i = 0; i < result->step_count; i++) {
+        last = strcmp(result->steps[i].state, id) == 0 ? &result->steps[i] : last;
+    }
+    assert_non_null(last);
+    return last;
 }
 
 static double welded_stress(const char *pattern, double share, double length)
@@ -122,7 +134,7 @@ TEST(without_a_code_compression_never_passes)
     assert_verdict(run_case(PLATE "length = 600\nstress = 250"), WB_FAIL, 250 / 210.889, NULL);
     assert_verdict(run_case(PLATE "length = 600"), WB_INFO, NAN, "No stress");
     assert_verdict(run_case(PLATE "length = 600\nstress = 0"), WB_INFO, NAN, "No stress");
-    assert_verdict(run_case(PLATE "stress = 250"), WB_INFO, NAN, "give the length");
+    assert_verdict(run_case(PLATE "stress = 250"), WB_INFO, NAN, "give length");
 }
 
 TEST(yield_bounds_the_utilisation)
@@ -169,7 +181,7 @@ TEST(residual_stress_alone_can_buckle_a_panel)
         WbResult *result =
             run_case_in_full(PLATE WELDED "sigma_r = 300\nlength = 1800\n%s", loads[i]);
         assert_true(result_number(result, "sigma_cr") == 0);
-        assert_string_equal(result->steps[result->step_count - 1].heading, "Verdict");
+        assert_mentions(last_step(result, "buckling")->what, "so it fails");
         assert_verdict(result, WB_FAIL, HUGE_VAL, "alone buckles");
     }
     assert_verdict(run_case(PLATE WELDED "sigma_r = 300"), WB_FAIL, HUGE_VAL, "alone buckles");
@@ -177,10 +189,11 @@ TEST(residual_stress_alone_can_buckle_a_panel)
                    "a longer panel");
 }
 
-TEST(the_sheet_ends_on_the_governing_ratio)
+TEST(each_state_ends_on_its_ratio)
 {
     WbResult *result = run_case_in_full(PLATE "fy = 355\nlength = 600\nstress = 150");
-    assert_close(result->steps[result->step_count - 1].value, 150 / 210.889, 1e-4);
+    assert_close(last_step(result, "buckling")->value, 150 / 210.889, 1e-4);
+    assert_close(last_step(result, "yield")->value, 150.0 / 355, 1e-12);
     wb_result_free(result);
 }
 
@@ -235,9 +248,14 @@ TEST(the_code_resistance_holds_for_each_kind_of_panel)
             panels[i].keys);
         const double n_rd = panels[i].n_rd / 1.1;
         assert_close(result_number(result, "n_rd"), n_rd, 2e-4);
-        assert_close(result->utilisation, 90 * result_number(result, "area") / n_rd, 2e-4);
-        assert_close(result->steps[result->step_count - 1].value, result->utilisation, 1e-12);
-        assert_int_equal(result->verdict, WB_PASS);
+        const WbState *buckling = result_state(result, "buckling");
+        assert_close(buckling->demand, 90 * result_number(result, "area"), 1e-12);
+        assert_close(last_step(result, "buckling")->value, result->utilisation, 1e-12);
+        assert_int_equal(buckling->status, WB_STATE_PASS);
+        if (strstr(panels[i].keys, "length=540") ==
+            NULL) { /* that one is short, and takes its own k */
+            assert_close(buckling->resistance, n_rd, 2e-4);
+        }
         wb_result_free(result);
     }
 }
@@ -287,7 +305,8 @@ TEST(options_outside_the_method_are_refused)
     assert_refused("tension", PLATE "fy = 355\nplastic = yes\nstress = -5");
     assert_refused("give fy", PLATE "code = en1993\nlength = 900");
     assert_refused("length", PLATE "code = en1993\nfy = 355");
-    assert_refused("psi", PLATE "code = en1993\nfy = 355\nlength = 900\npsi = 0");
+    assert_refused("psi",
+                   PLATE "code = en1993\nfy = 355\nlength = 900\npsi = 0\nroute = effective-width");
     assert_refused("edges", PLATE "code = en1993\nfy = 355\nlength = 900\nedges = free");
     assert_refused("template", "check = panel\ncode = en1993\n" NODES PLATES "2 3 5\n");
     assert_refused("rounding", FLATS "signature = 600 1e8");
@@ -349,7 +368,7 @@ int main(void)
         cmocka_unit_test(a_stocky_plate_yields_through_with_triangular_blocks),
         cmocka_unit_test(a_panel_in_tension_does_not_buckle),
         cmocka_unit_test(residual_stress_alone_can_buckle_a_panel),
-        cmocka_unit_test(the_sheet_ends_on_the_governing_ratio),
+        cmocka_unit_test(each_state_ends_on_its_ratio),
         cmocka_unit_test(a_slender_panel_is_drawn_at_residual_levels_that_it_can_hold),
         cmocka_unit_test(doubtful_welding_is_warned_of),
         cmocka_unit_test(the_code_resistance_holds_for_each_kind_of_panel),

@@ -8,7 +8,7 @@ const PanelSteel ELASTIC = {210000, 0.3, 355, PANEL_NO_RESIDUAL, 0, false};
 
 double nth_load(const PanelSection *section, PanelSteel steel, double halfwave, size_t below)
 {
-    PanelFrame frame = panel_frame_new(section, 0);
+    PanelFrame frame = panel_frame_new(section, NULL);
     const PanelModel model = {&frame, steel, NULL};
     PanelCounter counter = panel_counter_new(&model);
     const PanelRoot root =
@@ -45,8 +45,8 @@ PanelSection random_section(Random *random, size_t most_plates, bool uniform)
         const double width = random_between(random, 100, 500);
         panel_add_node(&section, (PanelNode){section.nodes[from].y + width * cos(angle),
                                              section.nodes[from].z + width * sin(angle),
-                                             uniform ? 1 : random_between(random, -1, 1), 0,
-                                             random_below(random, 2)});
+                                             uniform ? 1 : random_between(random, -1, 1),
+                                             .welded = random_below(random, 2)});
         panel_add_plate(&section, from, i, random_between(random, 6, 16));
     }
     if (random_below(random, 2) && section.plates[nodes - 2].from != 0) {
@@ -84,17 +84,16 @@ void swap_nodes(PanelSection *section, size_t a, size_t b)
 
 PanelTemplate deck_of(PanelStiffener shape, size_t stiffeners)
 {
-    return (PanelTemplate){600.0 * (double)(stiffeners + 1),
-                           12,
-                           stiffeners,
-                           shape,
-                           160,
-                           8,
-                           90,
-                           12,
-                           280,
-                           140,
-                           PANEL_SIMPLE,
-                           1,
-                           1};
+    return (PanelTemplate){.width = 600.0 * (double)(stiffeners + 1),
+                           .t = 12,
+                           .stiffeners = stiffeners,
+                           .shape = shape,
+                           .hs = 160,
+                           .ts = 8,
+                           .bf = 90,
+                           .tf = 12,
+                           .top = 280,
+                           .bottom = 140,
+                           .stress = 1,
+                           .psi = 1};
 }

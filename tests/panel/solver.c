@@ -12,8 +12,8 @@
 static double coefficient(unsigned near, unsigned far, double psi, double aspect)
 {
     PanelSection plate = {0};
-    panel_add_node(&plate, (PanelNode){0, 0, 1, near, false});
-    panel_add_node(&plate, (PanelNode){600, 0, psi, far, false});
+    panel_add_node(&plate, (PanelNode){.stress = 1, .held = near});
+    panel_add_node(&plate, (PanelNode){.y = 600, .stress = psi, .held = far});
     panel_add_plate(&plate, 0, 1, 2);
     const double load = lowest_load(&plate, 600 * aspect);
     panel_section_free(&plate);
@@ -112,7 +112,7 @@ TEST(the_count_never_falls_as_the_load_rises)
     Random random = {13};
     for (int trial = 0; trial < 60; trial++) {
         PanelSection section = random_section(&random, 8, trial % 2);
-        PanelFrame frame = panel_frame_new(&section, 0);
+        PanelFrame frame = panel_frame_new(&section, NULL);
         const PanelModel model = {&frame, trial % 2 ? random_steel(&random, true) : ELASTIC, NULL};
         PanelCounter counter = panel_counter_new(&model);
         PanelTrial attempt = {random_halfwave(&random), 1, 4, 0};
@@ -177,7 +177,7 @@ TEST(a_length_takes_the_least_load_of_any_number_of_half_waves)
     Random random = {15};
     for (int trial = 0; trial < 24; trial++) {
         PanelSection section = random_section(&random, 5, trial % 2);
-        PanelFrame frame = panel_frame_new(&section, 0);
+        PanelFrame frame = panel_frame_new(&section, NULL);
         const PanelModel model = {&frame, random_steel(&random, trial % 2), NULL};
         const double length = random_between(&random, 300, 1500);
         double least = HUGE_VAL;
@@ -201,7 +201,7 @@ TEST(nothing_buckles_in_a_wave_that_is_dismissed_as_safe)
                                      .stress = 1,
                                      .psi = 1};
         PanelSection section = panel_template_section(&strut);
-        PanelFrame frame = panel_frame_new(&section, 0);
+        PanelFrame frame = panel_frame_new(&section, NULL);
         PanelModel model = {&frame, ELASTIC, NULL};
         model.steel.nu = random_between(&random, 0, 0.5);
         const double load = random_between(&random, 1, 21000);
@@ -220,7 +220,7 @@ TEST(no_valley_of_a_fine_curve_is_below_the_local_minimum)
     Random random = {16};
     for (int trial = 0; trial < 16; trial++) {
         PanelSection section = random_section(&random, 7, true);
-        PanelFrame frame = panel_frame_new(&section, 0);
+        PanelFrame frame = panel_frame_new(&section, NULL);
         const PanelModel model = {&frame, ELASTIC, NULL};
         const PanelCurve curve =
             panel_curve_spanning((WbInterval){30, panel_longest_local_wave(&model)}, 400, 1);
@@ -239,7 +239,7 @@ TEST(no_valley_of_a_fine_curve_is_below_the_local_minimum)
 TEST(a_cancelled_search_gives_no_load)
 {
     PanelSection box = square_box();
-    PanelFrame frame = panel_frame_new(&box, 0);
+    PanelFrame frame = panel_frame_new(&box, NULL);
     const PanelModel model = {&frame, ELASTIC, &(WbProgress){.cancelled = true}};
     assert_true(isnan(panel_local_minimum(&model).load));
     assert_true(isnan(panel_critical(&model, 4000, 400).root.load));
@@ -251,16 +251,16 @@ TEST(the_shape_of_a_simply_supported_plate_is_a_sine)
 {
     const PanelTemplate plate = deck_of(PANEL_FLAT, 0);
     PanelSection section = panel_template_section(&plate);
-    PanelFrame frame = panel_frame_new(&section, 12);
+    PanelFrame frame = panel_frame_new(&section, NULL);
     const PanelModel model = {&frame, ELASTIC, NULL};
-    PanelVector *shape =
-        panel_buckled_shape(&model, (PanelRoot){600, lowest_load(&section, 600), 4});
-    assert_non_null(shape);
-    assert_int_equal(frame.line_count, 13);
-    for (size_t i = 0; i < frame.line_count; i++) {
-        assert_near(fabs(shape[i].at[PANEL_Z]), sin(WB_PI * frame.lines[i].y / 600), 1e-6);
+    const PanelShape shape =
+        panel_exact_shape(&section, &model, (PanelRoot){600, lowest_load(&section, 600), 4}, 12);
+    assert_non_null(shape.amplitudes);
+    for (size_t i = 0; i <= 12; i++) {
+        assert_near(shape.amplitudes[i].z / shape.amplitudes[6].z, sin(WB_PI * (double)i / 12),
+                    1e-6);
     }
-    free(shape);
+    free(shape.amplitudes);
     panel_frame_free(&frame);
     panel_section_free(&section);
 }
@@ -273,7 +273,7 @@ TEST(a_wide_deck_has_a_narrow_band_and_few_kinds_of_plate)
     for (size_t i = 0; i < section.node_count; i++) {
         swap_nodes(&section, i, random_below(&random, section.node_count));
     }
-    PanelFrame frame = panel_frame_new(&section, 0);
+    PanelFrame frame = panel_frame_new(&section, NULL);
     assert_int_equal(frame.kind_count, 5);
     assert_at_most(panel_frame_work(&frame), 5.0 * (double)frame.line_count);
     panel_frame_free(&frame);

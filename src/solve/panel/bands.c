@@ -2,6 +2,15 @@
 
 #include "weldbench/memory.h"
 
+double panel_rigidity(WbCalc *calc, const PanelSteel *steel, double t)
+{
+    USE(t, WB_LENGTH);
+    GIVEN(E, WB_STRESS, steel->young);
+    GIVEN(nu, WB_PLAIN, steel->nu);
+    return SHOW(D, WB_MOMENT, "Bending rigidity of the plate",
+                E * cube(t) / (12 * (1 - square(nu))));
+}
+
 size_t panel_zones(const PanelProfile *plate, const PanelSteel *steel,
                    PanelZone zones[PANEL_MOST_ZONES])
 {

@@ -5,6 +5,8 @@
 #ifndef SOLVE_PANEL_BANDS_H
 #define SOLVE_PANEL_BANDS_H
 
+#include "weldbench/calc.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -22,6 +24,7 @@ typedef struct {
     double width, t;
     double stress[2]; /* applied at each edge by a unit load */
     bool welded[2];
+    double transverse; /* by a unit load; the exact strips leave it out */
 } PanelProfile;
 
 /* A stretch of a plate over which the residual stress is linear. */
@@ -44,6 +47,9 @@ typedef struct {
     PanelBand *items;
     size_t count, capacity;
 } PanelBands;
+
+/* D, in bending. */
+double panel_rigidity(WbCalc *calc, const PanelSteel *steel, double t);
 
 size_t panel_zones(const PanelProfile *plate, const PanelSteel *steel,
                    PanelZone zones[PANEL_MOST_ZONES]);

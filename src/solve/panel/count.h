@@ -2,16 +2,15 @@
 #ifndef SOLVE_PANEL_COUNT_H
 #define SOLVE_PANEL_COUNT_H
 
-#include "solve/panel/envelope.h"
+#include "solve/panel/assembly.h"
 #include "solve/panel/model.h"
-#include "solve/panel/strip.h"
 
 /* A workspace, for one thread. It borrows the model. */
 typedef struct {
     const PanelModel *model;
     PanelEnvelope matrix; /* factored by the last count */
     PanelBands bands;
-    PanelStrip (*strips)[PANEL_ACTIONS]; /* of each kind */
+    PanelStrips *strips; /* of each kind */
 } PanelCounter;
 
 typedef struct {

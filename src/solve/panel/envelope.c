@@ -139,26 +139,46 @@ PanelInertia panel_envelope_factor(PanelEnvelope *matrix)
     return (PanelInertia){(double)pivots.negative, pivots.logarithm + log(pivots.product)};
 }
 
-/* The entry of L at two freedoms of the whole matrix, j < i. */
-static double lower_entry(const PanelEnvelope *matrix, size_t i, size_t j)
-{
-    return panel_block(matrix, i / N, j / N)->at[j % N][i % N];
-}
-
 void panel_envelope_solve(const PanelEnvelope *matrix, PanelVector *x)
 {
-    const size_t size = N * matrix->rows;
-    for (size_t i = 0; i < size; i++) {
-        for (size_t j = N * matrix->first[i / N]; j < i; j++) {
-            x[i / N].at[i % N] -= lower_entry(matrix, i, j) * x[j / N].at[j % N];
+    for (size_t row = 0; row < matrix->rows; row++) {
+        PanelVector sum = x[row];
+        const PanelBlock *block = panel_block(matrix, row, matrix->first[row]);
+        for (size_t column = matrix->first[row]; column < row; column++, block++) {
+            const double *known = x[column].at;
+            UNROLLED
+            for (size_t i = 0; i < N; i++) {
+                sum.at[i] -= block->at[0][i] * known[0] + block->at[1][i] * known[1] +
+                             block->at[2][i] * known[2] + block->at[3][i] * known[3];
+            }
+        }
+        sum.at[1] -= block->at[0][1] * sum.at[0];
+        sum.at[2] -= block->at[0][2] * sum.at[0] + block->at[1][2] * sum.at[1];
+        sum.at[3] -=
+            block->at[0][3] * sum.at[0] + block->at[1][3] * sum.at[1] + block->at[2][3] * sum.at[2];
+        x[row] = sum;
+    }
+    for (size_t row = 0; row < matrix->rows; row++) {
+        UNROLLED
+        for (size_t i = 0; i < N; i++) {
+            x[row].at[i] *= matrix->inverses[row].at[i];
         }
     }
-    for (size_t i = 0; i < size; i++) {
-        x[i / N].at[i % N] *= matrix->inverses[i / N].at[i % N];
-    }
-    for (size_t i = size; i-- > 0;) {
-        for (size_t j = N * matrix->first[i / N]; j < i; j++) {
-            x[j / N].at[j % N] -= lower_entry(matrix, i, j) * x[i / N].at[i % N];
+    for (size_t row = matrix->rows; row-- > 0;) {
+        PanelVector own = x[row];
+        const PanelBlock *block = panel_block(matrix, row, row);
+        own.at[2] -= block->at[2][3] * own.at[3];
+        own.at[1] -= block->at[1][3] * own.at[3] + block->at[1][2] * own.at[2];
+        own.at[0] -=
+            block->at[0][3] * own.at[3] + block->at[0][2] * own.at[2] + block->at[0][1] * own.at[1];
+        x[row] = own;
+        for (size_t column = row; column-- > matrix->first[row];) {
+            block--;
+            UNROLLED
+            for (size_t i = 0; i < N; i++) {
+                x[column].at[i] -= block->at[i][0] * own.at[0] + block->at[i][1] * own.at[1] +
+                                   block->at[i][2] * own.at[2] + block->at[i][3] * own.at[3];
+            }
         }
     }
 }

@@ -13,7 +13,8 @@ static bool same_kind(const PanelKind *a, const PanelKind *b)
 {
     return a->plate.stress[0] == b->plate.stress[0] && a->plate.stress[1] == b->plate.stress[1] &&
            a->from == b->from && a->to == b->to && a->plate.t == b->plate.t &&
-           a->plate.welded[0] == b->plate.welded[0] && a->plate.welded[1] == b->plate.welded[1] &&
+           a->plate.transverse == b->plate.transverse && a->plate.welded[0] == b->plate.welded[0] &&
+           a->plate.welded[1] == b->plate.welded[1] &&
            fabs(a->plate.width - b->plate.width) <= SAME_WIDTH * a->plate.width;
 }
 
@@ -39,36 +40,42 @@ static PanelPlate oriented(const PanelSection *section, size_t index)
     const PanelNode *to = &section->nodes[plate.to];
     const bool reversed =
         from->stress == to->stress ? to->welded && !from->welded : to->stress > from->stress;
-    return reversed ? (PanelPlate){plate.to, plate.from, plate.t} : plate;
-}
-
-static size_t parts_of(const PanelFrame *frame, double width, size_t cuts)
-{
-    return cuts == 0 ? 1 : (size_t)fmax(2, round((double)cuts * width / frame->survey.widest));
+    return reversed ? (PanelPlate){plate.to, plate.from, plate.t, -plate.shear, plate.transverse}
+                    : plate;
 }
 
 /* Adds a plate's members to the frame, and the same with any new nodes to `parted`. */
-static void add_members(PanelFrame *frame, const PanelSection *section, PanelPlate plate,
-                        size_t cuts, PanelSection *parted)
+static void add_members(PanelFrame *frame, const PanelSection *section, size_t index, size_t parts,
+                        PanelSection *parted)
 {
+    const PanelPlate plate = oriented(section, index);
     const PanelNode from = section->nodes[plate.from];
     const PanelNode to = section->nodes[plate.to];
     const double dy = to.y - from.y;
     const double dz = to.z - from.z;
     const double width = hypot(dy, dz);
-    const double unit =
-        frame->survey.compression > 0 ? frame->survey.compression : frame->survey.tension;
-    const PanelProfile profile = {
-        width, plate.t, {from.stress / unit, to.stress / unit}, {from.welded, to.welded}};
-    const size_t parts = parts_of(frame, width, cuts);
+    const double unit = frame->unit;
+    const PanelProfile profile = {width,
+                                  plate.t,
+                                  {from.stress / unit, to.stress / unit},
+                                  {from.welded, to.welded},
+                                  plate.transverse / unit};
     size_t near = plate.from;
     for (size_t i = 1; i <= parts; i++) {
         const double end = (double)i / (double)parts;
         const PanelNode inner = {.y = from.y + end * dy, .z = from.z + end * dz};
         const size_t far = i == parts ? plate.to : panel_add_node(parted, inner);
         const PanelKind kind = {profile, (double)(i - 1) / (double)parts, end, 0};
-        frame->members[frame->member_count++] =
-            (PanelMember){file_kind(frame, &kind), near, far, dy / width, dz / width};
+        frame->members[frame->member_count++] = (PanelMember){
+            .kind = file_kind(frame, &kind),
+            .near = near,
+            .far = far,
+            .cosine = dy / width,
+            .sine = dz / width,
+            .plate = index,
+            .reversed = plate.from != section->plates[index].from,
+            .shear = plate.shear / unit,
+        };
         panel_add_plate(parted, near, far, plate.t);
         near = far;
     }
@@ -95,12 +102,21 @@ static void number_lines(PanelFrame *frame, const PanelSection *parted)
     free(rows);
 }
 
-PanelFrame panel_frame_new(const PanelSection *section, size_t cuts)
+static double unit_of(const PanelSurvey *survey)
+{
+    if (survey->compression > 0) {
+        return survey->compression;
+    }
+    return survey->tension > 0 ? survey->tension : 1;
+}
+
+PanelFrame panel_frame_new(const PanelSection *section, const size_t *parts)
 {
     PanelFrame frame = {.survey = panel_survey(section)};
+    frame.unit = unit_of(&frame.survey);
     size_t members = 0;
     for (size_t i = 0; i < section->plate_count; i++) {
-        members += parts_of(&frame, panel_plate_width(section, i), cuts);
+        members += parts == NULL ? 1 : parts[i];
     }
     frame.members = wb_alloc(members, sizeof *frame.members);
     frame.kinds = wb_alloc(members, sizeof *frame.kinds);
@@ -109,7 +125,7 @@ PanelFrame panel_frame_new(const PanelSection *section, size_t cuts)
         panel_add_node(&parted, section->nodes[i]);
     }
     for (size_t i = 0; i < section->plate_count; i++) {
-        add_members(&frame, section, oriented(section, i), cuts, &parted);
+        add_members(&frame, section, i, parts == NULL ? 1 : parts[i], &parted);
     }
     number_lines(&frame, &parted);
     panel_section_free(&parted);

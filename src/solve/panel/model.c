@@ -41,7 +41,7 @@ double panel_last_load(const PanelModel *model)
         return model->steel.fy * (panel_has_residual(model) ? through : 1);
     }
     return LAST_STRAIN * model->steel.young * survey->compression /
-           fmax(survey->compression, survey->tension);
+           fmax(model->frame->unit, survey->tension);
 }
 
 /* The mean of a stress that is linear from a to b, but nowhere above fy. */

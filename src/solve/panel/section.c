@@ -24,11 +24,24 @@ size_t panel_add_node(PanelSection *section, PanelNode node)
     return section->node_count++;
 }
 
-void panel_add_plate(PanelSection *section, size_t from, size_t to, double t)
+PanelPlate *panel_add_plate(PanelSection *section, size_t from, size_t to, double t)
 {
     section->plates = wb_reserve(section->plates, &section->plate_capacity,
                                  section->plate_count + 1, sizeof(PanelPlate));
-    section->plates[section->plate_count++] = (PanelPlate){from, to, t};
+    section->plates[section->plate_count] = (PanelPlate){.from = from, .to = to, .t = t};
+    return &section->plates[section->plate_count++];
+}
+
+PanelSection panel_section_copy(const PanelSection *section)
+{
+    PanelSection copy = {0};
+    for (size_t i = 0; i < section->node_count; i++) {
+        panel_add_node(&copy, section->nodes[i]);
+    }
+    for (size_t i = 0; i < section->plate_count; i++) {
+        *panel_add_plate(&copy, 0, 0, 0) = section->plates[i];
+    }
+    return copy;
 }
 
 void panel_section_free(PanelSection *section)
@@ -45,6 +58,31 @@ double panel_plate_width(const PanelSection *section, size_t plate)
     return hypot(to->y - from->y, to->z - from->z);
 }
 
+PanelStress panel_stress_at_end(const PanelSection *section, size_t plate, size_t end)
+{
+    const PanelPlate *own = &section->plates[plate];
+    return (PanelStress){section->nodes[end == 0 ? own->from : own->to].stress, own->transverse,
+                         own->shear};
+}
+
+double panel_von_mises(PanelStress stress)
+{
+    return sqrt(stress.x * (stress.x - stress.y) + stress.y * stress.y +
+                3 * stress.tau * stress.tau);
+}
+
+double panel_principal_compression(const PanelSection *section, size_t plate)
+{
+    const PanelPlate *own = &section->plates[plate];
+    const double x = fmax(section->nodes[own->from].stress, section->nodes[own->to].stress);
+    return (x + own->transverse) / 2 + hypot((x - own->transverse) / 2, own->shear);
+}
+
+bool panel_node_is_sprung(const PanelNode *node)
+{
+    return node->springs[PANEL_Y] > 0 || node->springs[PANEL_Z] > 0 || node->springs[PANEL_R] > 0;
+}
+
 static Joint *list_joints(const PanelSection *section)
 {
     Joint *joints = wb_alloc(section->node_count, sizeof *joints);
@@ -59,11 +97,11 @@ static Joint *list_joints(const PanelSection *section)
     return joints;
 }
 
-/* Whether just two plates meet at an unheld node, in a straight line. */
+/* Whether just two plates meet at an unsupported node, in a straight line. */
 static bool lies_within_flat(const PanelSection *section, const Joint *joints, size_t node)
 {
     const PanelNode *here = &section->nodes[node];
-    if (joints[node].degree != 2 || here->held != 0) {
+    if (joints[node].degree != 2 || here->held != 0 || panel_node_is_sprung(here)) {
         return false;
     }
     double dy[2];
@@ -124,6 +162,24 @@ static double widest_flat(const PanelSection *section)
     return widest;
 }
 
+static void survey_plate_stresses(const PanelSection *section, PanelSurvey *survey)
+{
+    double principal = 0;
+    double greatest = 0;
+    for (size_t i = 0; i < 2 * section->plate_count; i++) {
+        const PanelPlate *plate = &section->plates[i / 2];
+        const PanelStress here = panel_stress_at_end(section, i / 2, i % 2);
+        if (panel_von_mises(here) > greatest) {
+            greatest = panel_von_mises(here);
+            survey->peak = here;
+        }
+        survey->sheared = survey->sheared || plate->shear != 0;
+        survey->combined = survey->combined || plate->shear != 0 || plate->transverse != 0;
+        principal = fmax(principal, panel_principal_compression(section, i / 2));
+    }
+    survey->compressed = survey->compression > 0 || principal > NO_COMPRESSION * greatest;
+}
+
 PanelSurvey panel_survey(const PanelSection *section)
 {
     PanelSurvey survey = {.thinnest = HUGE_VAL, .widest = widest_flat(section), .uniform = true};
@@ -143,10 +199,12 @@ PanelSurvey panel_survey(const PanelSection *section)
         survey.tension = fmax(survey.tension, -node->stress);
         survey.uniform = survey.uniform && node->stress == section->nodes[0].stress;
         survey.welded = survey.welded || node->welded;
+        survey.sprung = survey.sprung || panel_node_is_sprung(node);
     }
     if (survey.compression < NO_COMPRESSION * survey.tension) {
         survey.compression = 0;
     }
+    survey_plate_stresses(section, &survey);
     survey.span = most.y - least.y;
     survey.depth = most.z - least.z;
     return survey;

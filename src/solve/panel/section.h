@@ -15,12 +15,20 @@ typedef struct {
     double stress; /* applied, compression positive */
     unsigned held; /* bit 1 << PanelFreedom */
     bool welded;
+    double springs[PANEL_FREEDOMS]; /* to the ground, per unit length */
 } PanelNode;
 
 typedef struct {
     size_t from, to;
     double t;
+    double shear;      /* tau, positive if it stretches the diagonal x = s; s runs from `from` */
+    double transverse; /* the stress along s, compression positive */
 } PanelPlate;
+
+/* The stresses at a point of a plate. */
+typedef struct {
+    double x, y, tau;
+} PanelStress;
 
 /* Starts as {0}. */
 typedef struct {
@@ -39,14 +47,29 @@ typedef struct {
     double tension;     /* the same, positive */
     bool uniform;       /* every node has the same stress */
     bool welded;        /* some node is */
+    bool sprung;        /* some node has a spring */
+    bool sheared;       /* some plate has shear */
+    bool combined;      /* some plate has shear or transverse stress */
+    bool compressed;    /* a principal stress is compression somewhere */
+    PanelStress peak;   /* where the von Mises stress is greatest */
 } PanelSurvey;
 
 size_t panel_add_node(PanelSection *section, PanelNode node); /* returns its index */
-void panel_add_plate(PanelSection *section, size_t from, size_t to, double t);
+PanelPlate *panel_add_plate(PanelSection *section, size_t from, size_t to, double t);
+PanelSection panel_section_copy(const PanelSection *section);
 void panel_section_free(PanelSection *section);
 
 double panel_plate_width(const PanelSection *section, size_t plate);
 PanelSurvey panel_survey(const PanelSection *section);
+
+PanelStress panel_stress_at_end(const PanelSection *section, size_t plate,
+                                size_t end); /* 0 is `from` */
+double panel_von_mises(PanelStress stress);
+
+/* The greatest principal compression in a plate; negative if there is none. */
+double panel_principal_compression(const PanelSection *section, size_t plate);
+
+bool panel_node_is_sprung(const PanelNode *node);
 
 /* Finds a node that no chain of plates joins to the first plate. */
 bool panel_find_detached_node(const PanelSection *section, size_t *node);

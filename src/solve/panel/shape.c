@@ -2,10 +2,7 @@
 
 #include "weldbench/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
-
-enum { ITERATIONS = 6 };
 
 static bool stands(PanelCounter *counter, PanelTrial trial, double relief)
 {
@@ -30,46 +27,38 @@ static bool factor_at_brink(PanelCounter *counter, PanelRoot root)
     return stands(counter, trial, high);
 }
 
-/* Scales the movements, and turns them into forces on the freedoms that are not held. */
-static bool normalise(const PanelFrame *frame, PanelVector *x)
+static void read_movements(const PanelFrame *frame, const PanelVector *lines, PanelShape *shape)
 {
-    double greatest = 0;
-    for (size_t i = 0; i < frame->line_count; i++) {
-        x[i].at[PANEL_X] = x[i].at[PANEL_R] = 0;
-        for (unsigned freedom = PANEL_Y; freedom <= PANEL_Z; freedom++) {
-            x[i].at[freedom] *= frame->lines[i].held >> freedom & 1U ? 0 : 1;
+    for (size_t i = 0; i < frame->member_count; i++) {
+        const PanelMember *member = &frame->members[i];
+        for (size_t end = 0; end < 2; end++) {
+            const double *moved = lines[end == 0 ? member->near : member->far].at;
+            const size_t step = i % shape->parts + end;
+            *panel_amplitudes(shape, member->plate, member->reversed ? shape->parts - step : step) =
+                (PanelMovement){moved[PANEL_Y], moved[PANEL_Z]};
         }
-        greatest = fmax(greatest, hypot(x[i].at[PANEL_Y], x[i].at[PANEL_Z]));
     }
-    for (size_t i = 0; i < frame->line_count; i++) {
-        x[i].at[PANEL_Y] /= greatest;
-        x[i].at[PANEL_Z] /= greatest;
-    }
-    return greatest > 0 && isfinite(greatest);
 }
 
-/* Inverse iteration, from forces with no symmetry that could hide a mode. */
-static bool iterate(const PanelCounter *counter, PanelVector *x)
+PanelShape panel_exact_shape(const PanelSection *section, const PanelModel *uncut, PanelRoot root,
+                             size_t parts)
 {
-    const PanelFrame *frame = counter->model->frame;
-    for (size_t i = 0; i < frame->line_count; i++) {
-        x[i].at[PANEL_Y] = cos(2.4 * (double)(i * i));
-        x[i].at[PANEL_Z] = 0.5 + sin(1.7 * (double)(i * i));
+    size_t *cuts = wb_alloc(section->plate_count, sizeof *cuts);
+    for (size_t i = 0; i < section->plate_count; i++) {
+        cuts[i] = parts;
     }
-    for (int i = 0; i < ITERATIONS && normalise(frame, x); i++) {
-        panel_envelope_solve(&counter->matrix, x);
+    PanelFrame frame = panel_frame_new(section, cuts);
+    const PanelModel model = {&frame, uncut->steel, uncut->progress};
+    PanelCounter counter = panel_counter_new(&model);
+    PanelVector *lines = wb_alloc(frame.line_count, sizeof *lines);
+    PanelShape shape = {0};
+    if (factor_at_brink(&counter, root) && panel_softest_mode(&frame, &counter.matrix, lines)) {
+        shape = panel_shape_new(section->plate_count, parts, 1, root.halfwave);
+        read_movements(&frame, lines, &shape);
     }
-    return normalise(frame, x);
-}
-
-PanelVector *panel_buckled_shape(const PanelModel *model, PanelRoot root)
-{
-    PanelCounter counter = panel_counter_new(model);
-    PanelVector *movements = wb_alloc(model->frame->line_count, sizeof *movements);
-    if (!factor_at_brink(&counter, root) || !iterate(&counter, movements)) {
-        free(movements);
-        movements = NULL;
-    }
+    free(lines);
     panel_counter_free(&counter);
-    return movements;
+    panel_frame_free(&frame);
+    free(cuts);
+    return shape;
 }

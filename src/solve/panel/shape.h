@@ -1,12 +1,12 @@
-/* The buckled shape of the section. */
+/* The buckled shape in one half-wave, by the exact strips. */
 #ifndef SOLVE_PANEL_SHAPE_H
 #define SOLVE_PANEL_SHAPE_H
 
+#include "solve/panel/movement.h"
 #include "solve/panel/root.h"
 
-/* The movement of each line of the model's frame at a lowest root, scaled so that the greatest in
- * the plane of the section is 1. The frame should be cut, since a plate can buckle between edges
- * that stay still. NULL if the mode is not found; the caller frees it. */
-PanelVector *panel_buckled_shape(const PanelModel *model, PanelRoot root);
+/* The shape at a lowest root of the section's model, with each plate cut into at least 2 parts. */
+PanelShape panel_exact_shape(const PanelSection *section, const PanelModel *uncut, PanelRoot root,
+                             size_t parts);
 
 #endif

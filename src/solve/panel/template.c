@@ -10,6 +10,50 @@ double panel_pitch(const PanelTemplate *panel)
     return panel->width / (double)(panel->stiffeners + (panel_is_closed(panel->shape) ? 0 : 1));
 }
 
+double panel_stiffener_position(const PanelTemplate *panel, size_t index)
+{
+    if (panel->positions != NULL) {
+        return panel->positions[index];
+    }
+    return ((double)index + (panel_is_closed(panel->shape) ? 0.5 : 1)) * panel_pitch(panel);
+}
+
+double panel_stress_across(const PanelTemplate *panel, double y)
+{
+    return panel->stress * (1 + (panel->psi - 1) * (y / panel->width));
+}
+
+static size_t feet_of_each(const PanelTemplate *panel)
+{
+    return panel_is_closed(panel->shape) ? 2 : 1;
+}
+
+static double foot_position(const PanelTemplate *panel, size_t foot)
+{
+    const double centre = panel_stiffener_position(panel, foot / feet_of_each(panel));
+    if (!panel_is_closed(panel->shape)) {
+        return centre;
+    }
+    return centre + (foot % 2 == 0 ? -panel->top : panel->top) / 2;
+}
+
+size_t panel_subpanel_count(const PanelTemplate *panel)
+{
+    return panel->stiffeners * feet_of_each(panel) + 1;
+}
+
+WbInterval panel_subpanel(const PanelTemplate *panel, size_t index)
+{
+    const bool last = index + 1 == panel_subpanel_count(panel);
+    return (WbInterval){index == 0 ? 0 : foot_position(panel, index - 1),
+                        last ? panel->width : foot_position(panel, index)};
+}
+
+WbInterval panel_subpanel_beside(const PanelTemplate *panel, size_t stiffener, size_t side)
+{
+    return panel_subpanel(panel, (stiffener + side) * feet_of_each(panel));
+}
+
 size_t panel_stiffener_walls(const PanelTemplate *panel, PanelWall walls[PANEL_MOST_WALLS])
 {
     const double h = panel->hs;
@@ -47,8 +91,16 @@ static size_t node_at(PanelSection *section, const PanelTemplate *panel, size_t 
             return i;
         }
     }
-    const double stress = panel->stress * (1 + (panel->psi - 1) * (y / panel->width));
-    return panel_add_node(section, (PanelNode){y, z, stress, .welded = z == 0});
+    return panel_add_node(section,
+                          (PanelNode){y, z, panel_stress_across(panel, y), .welded = z == 0});
+}
+
+static void add_deck_plate(PanelSection *section, const PanelTemplate *panel, size_t from,
+                           size_t to)
+{
+    PanelPlate *plate = panel_add_plate(section, from, to, panel->t);
+    plate->shear = panel->tau;
+    plate->transverse = panel->stress_y;
 }
 
 /* Carries the deck on from node `deck`, and returns the node where it now ends. */
@@ -63,7 +115,7 @@ static size_t add_stiffener(PanelSection *section, const PanelTemplate *panel, d
         const size_t from = node_at(section, panel, first, centre + wall->y[0], wall->z[0]);
         const size_t to = node_at(section, panel, first, centre + wall->y[1], wall->z[1]);
         if (wall->z[0] == 0) {
-            panel_add_plate(section, deck, from, panel->t);
+            add_deck_plate(section, panel, deck, from);
             deck = from;
         }
         panel_add_plate(section, from, to, wall->t);
@@ -87,11 +139,17 @@ PanelSection panel_template_section(const PanelTemplate *panel)
     const size_t near = node_at(&section, panel, 0, 0, 0);
     size_t deck = near;
     for (size_t i = 0; i < panel->stiffeners; i++) {
-        const double place = (double)i + (panel_is_closed(panel->shape) ? 0.5 : 1);
-        deck = add_stiffener(&section, panel, place * panel_pitch(panel), deck);
+        deck = add_stiffener(&section, panel, panel_stiffener_position(panel, i), deck);
     }
     const size_t far = node_at(&section, panel, section.node_count, panel->width, 0);
-    panel_add_plate(&section, deck, far, panel->t);
+    add_deck_plate(&section, panel, deck, far);
     section.nodes[near].held = section.nodes[far].held = HELD[panel->edges];
+    section.nodes[near].springs[PANEL_R] = section.nodes[far].springs[PANEL_R] = panel->edge_spring;
     return section;
+}
+
+bool panel_lies_in_deck(const PanelSection *section, size_t plate)
+{
+    const PanelPlate *own = &section->plates[plate];
+    return section->nodes[own->from].z == 0 && section->nodes[own->to].z == 0;
 }
