@@ -1,5 +1,5 @@
-#include "checks/crack/fields.h"
-#include "checks/crack/model.h"
+#include "checks/crack/model/fields.h"
+#include "checks/crack/model/model.h"
 #include "checks/crack/stages.h"
 #include "checks/list.h"
 #include "codes/bs7910/growth.h"

@@ -1,6 +1,6 @@
 /* The joint with its flaw and its loads, and the flaw's front as it grows, both to scale. */
 #include "checks/crack/explain/explain.h"
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 
 enum { FRONTS = 4, ARC_POINTS = 32 };
 

@@ -1,6 +1,6 @@
 /* The calculation sheet: the growth of the flaw. */
 #include "checks/crack/explain/explain.h"
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 #include "codes/bs7910/growth.h"
 
 enum { ROUGH_INTERVALS = 5 };

@@ -2,8 +2,8 @@
 #ifndef CHECKS_CRACK_READ_READ_H
 #define CHECKS_CRACK_READ_READ_H
 
-#include "checks/crack/fields.h"
-#include "checks/crack/words.h"
+#include "checks/crack/model/fields.h"
+#include "checks/crack/model/words.h"
 #include "codes/bs7910/growth.h"
 
 bool crack_read_flaw(const WbInput *input, CrackModel *model, WbError *error);

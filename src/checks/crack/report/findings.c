@@ -1,5 +1,5 @@
 /* The three limit states, and the line that says what the verdict is against. */
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 #include "checks/crack/report/report.h"
 #include "codes/bs7910/growth.h"
 

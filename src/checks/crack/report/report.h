@@ -2,7 +2,7 @@
 #ifndef CHECKS_CRACK_REPORT_REPORT_H
 #define CHECKS_CRACK_REPORT_REPORT_H
 
-#include "checks/crack/words.h"
+#include "checks/crack/model/words.h"
 
 WbFinding crack_growth_finding(const CrackModel *model);
 WbFinding crack_fracture_finding(const CrackModel *model);

@@ -1,5 +1,5 @@
 /* The single figures of a result. CSV keeps their order, so a new one goes last. */
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 #include "checks/crack/report/report.h"
 
 static void put_life(const CrackModel *model, const char *key, const char *label, double blocks)

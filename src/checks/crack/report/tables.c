@@ -1,5 +1,5 @@
 /* The tables of a result. */
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 #include "checks/crack/report/report.h"
 
 enum { MK_ROWS = 12, MOST_COLUMNS = 6 };

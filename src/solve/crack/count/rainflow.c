@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { CHUNK = 1024 };
+enum { CHUNK = 1024, SIEVES = 4 };
 
 static CrackCycle cycle_between(double from, double to, double cycles)
 {
@@ -50,6 +50,37 @@ static void push(CrackRainflow *rainflow, const double *reversals, size_t count)
     hand_on(rainflow, closed, found);
 }
 
+/* Closes the cycles that lie between two larger ranges of a run of reversals, and returns how many
+ * reversals are left. The order in which cycles close changes none of them, and this finds most
+ * of those in a measured signal without a branch. Two that it closes are never neighbours. */
+static size_t sieve(const CrackRainflow *rainflow, double *reversals, size_t count)
+{
+    if (count < 4) {
+        return count;
+    }
+    CrackCycle closed[CHUNK / 2 + 1];
+    size_t found = 0;
+    size_t kept = 1;
+    size_t last_closed = 0;
+    double before = fabs(reversals[1] - reversals[0]);
+    for (size_t i = 1; i + 2 < count; i++) {
+        const CrackCycle cycle = cycle_between(reversals[i], reversals[i + 1], 1);
+        const double after = fabs(reversals[i + 2] - reversals[i + 1]);
+        const size_t closes = (size_t)(cycle.range <= before) & (size_t)(cycle.range < after);
+        closed[found] = cycle;
+        found += closes;
+        reversals[kept] = reversals[i];
+        kept += 1 - closes - last_closed;
+        last_closed = closes;
+        before = cycle.range;
+    }
+    reversals[kept] = reversals[count - 2];
+    kept += 1 - last_closed;
+    reversals[kept++] = reversals[count - 1];
+    hand_on(rainflow, closed, found);
+    return kept;
+}
+
 /* Takes at most CHUNK stresses. A measured signal turns at random, so the reversals are picked
  * out without a branch. */
 static void take_chunk(CrackRainflow *rainflow, const double *stresses, size_t count)
@@ -68,6 +99,9 @@ static void take_chunk(CrackRainflow *rainflow, const double *stresses, size_t c
     }
     rainflow->last = last;
     rainflow->direction = direction;
+    for (size_t i = 0; i < SIEVES; i++) {
+        found = sieve(rainflow, reversals, found);
+    }
     push(rainflow, reversals, found);
 }
 

@@ -40,13 +40,16 @@ static double gradients_at(const CrackMesh *mesh, const Element *element, Shape 
     CrackNode by_along = {0};
     CrackNode by_down = {0};
     CrackNode local[NODES];
-    for (size_t i = 0; i < NODES; i++) {
-        const double x = mesh->nodes[element->nodes[i]].x - origin.x;
-        const double y = mesh->nodes[element->nodes[i]].y - origin.y;
-        local[i] = (CrackNode){along.slope[i / SIDE] * down.value[i % SIDE],
-                               along.value[i / SIDE] * down.slope[i % SIDE]};
-        by_along = (CrackNode){by_along.x + local[i].x * x, by_along.y + local[i].x * y};
-        by_down = (CrackNode){by_down.x + local[i].y * x, by_down.y + local[i].y * y};
+    for (size_t column = 0; column < SIDE; column++) {
+        for (size_t row = 0; row < SIDE; row++) {
+            const size_t i = column * SIDE + row;
+            const double x = mesh->nodes[element->nodes[i]].x - origin.x;
+            const double y = mesh->nodes[element->nodes[i]].y - origin.y;
+            local[i] = (CrackNode){along.slope[column] * down.value[row],
+                                   along.value[column] * down.slope[row]};
+            by_along = (CrackNode){by_along.x + local[i].x * x, by_along.y + local[i].x * y};
+            by_down = (CrackNode){by_down.x + local[i].y * x, by_down.y + local[i].y * y};
+        }
     }
     const double jacobian = by_along.x * by_down.y - by_along.y * by_down.x;
     for (size_t i = 0; i < NODES; i++) {
@@ -56,22 +59,32 @@ static double gradients_at(const CrackMesh *mesh, const Element *element, Shape 
     return jacobian;
 }
 
-/* Adds the upper half of B' D B, with Lame's constants for E / (1 - nu^2) = 1. */
-static void add_point(Element *element, const CrackNode gradients[NODES], double weight)
+/* For each Gauss point, the gradients of the shape functions, and its weight. */
+typedef struct {
+    CrackNode gradients[NODES][NODES];
+    double weights[NODES];
+} Samples;
+
+/* B' D B for two nodes, with Lame's constants for E / (1 - nu^2) = 1. */
+static void couple(Element *element, const Samples *samples, size_t i, size_t j)
 {
-    const double mu = weight * (1 - CRACK_POISSON) / 2;
+    const double mu = (1 - CRACK_POISSON) / 2;
     const double lambda = 2 * mu * CRACK_POISSON / (1 - 2 * CRACK_POISSON);
-    for (size_t i = 0; i < NODES; i++) {
-        const CrackNode p = gradients[i];
-        for (size_t j = i; j < NODES; j++) {
-            const CrackNode q = gradients[j];
-            element->stiffness[2 * i][2 * j] += (lambda + 2 * mu) * p.x * q.x + mu * p.y * q.y;
-            element->stiffness[2 * i][2 * j + 1] += lambda * p.x * q.y + mu * p.y * q.x;
-            element->stiffness[2 * i + 1][2 * j] += lambda * p.y * q.x + mu * p.x * q.y;
-            element->stiffness[2 * i + 1][2 * j + 1] +=
-                (lambda + 2 * mu) * p.y * q.y + mu * p.x * q.x;
-        }
+    CrackNode with_x = {0};
+    CrackNode with_y = {0};
+    for (size_t point = 0; point < NODES; point++) {
+        const CrackNode p = samples->gradients[point][i];
+        const CrackNode q = samples->gradients[point][j];
+        const double weight = samples->weights[point];
+        with_x = (CrackNode){with_x.x + weight * p.x * q.x, with_x.y + weight * p.x * q.y};
+        with_y = (CrackNode){with_y.x + weight * p.y * q.x, with_y.y + weight * p.y * q.y};
     }
+    double(*k)[FREEDOMS] = element->stiffness;
+    k[2 * i][2 * j] = k[2 * j][2 * i] = (lambda + 2 * mu) * with_x.x + mu * with_y.y;
+    k[2 * i][2 * j + 1] = k[2 * j + 1][2 * i] = lambda * with_x.y + mu * with_y.x;
+    k[2 * i + 1][2 * j] = k[2 * j][2 * i + 1] = lambda * with_y.x + mu * with_x.y;
+    k[2 * i + 1][2 * j + 1] = k[2 * j + 1][2 * i + 1] =
+        (lambda + 2 * mu) * with_y.y + mu * with_x.x;
 }
 
 /* Eliminates a freedom that carries no load, which leaves its row and column at 0. */
@@ -99,20 +112,20 @@ static void place_element(const CrackMesh *mesh, size_t column, size_t row, size
 
 static bool form_element(const CrackMesh *mesh, size_t column, size_t row, Element *element)
 {
-    *element = (Element){0};
     place_element(mesh, column, row, element->nodes);
+    Samples samples;
     for (size_t i = 0; i < NODES; i++) {
-        CrackNode gradients[NODES];
-        const double jacobian = gradients_at(mesh, element, shape_at(gauss_points[i / SIDE]),
-                                             shape_at(gauss_points[i % SIDE]), gradients);
+        const double jacobian =
+            gradients_at(mesh, element, shape_at(gauss_points[i / SIDE]),
+                         shape_at(gauss_points[i % SIDE]), samples.gradients[i]);
         if (!(jacobian > 0)) {
             return false;
         }
-        add_point(element, gradients, jacobian * gauss_weights[i / SIDE] * gauss_weights[i % SIDE]);
+        samples.weights[i] = jacobian * gauss_weights[i / SIDE] * gauss_weights[i % SIDE];
     }
-    for (size_t i = 0; i < FREEDOMS; i++) {
-        for (size_t j = 0; j < i; j++) {
-            element->stiffness[i][j] = element->stiffness[j][i];
+    for (size_t i = 0; i < NODES; i++) {
+        for (size_t j = i; j < NODES; j++) {
+            couple(element, &samples, i, j);
         }
     }
     condense(element, 2 * (size_t)CENTRE);
@@ -162,7 +175,9 @@ static CrackSkyline empty_stiffness(const CrackMesh *mesh, const size_t *equatio
             reach_back(nodes, equations, firsts);
         }
     }
-    return crack_skyline_new(order, firsts);
+    const CrackSkyline matrix = crack_skyline_new(order, firsts);
+    free(firsts);
+    return matrix;
 }
 
 static void scatter(CrackSkyline *matrix, const Element *element, const size_t *equations)
@@ -238,10 +253,14 @@ bool crack_plane_cut(const CrackMesh *mesh, const double *displacements, double 
         stresses[i] = 0;
     }
     CrackSkyline mass = crack_skyline_new(order, firsts);
+    free(firsts);
     bool formed = true;
-    for (size_t top = 0; formed && top + 1 < order; top += 2) {
+    for (size_t top = 0; top + 1 < order; top += 2) {
         Element element;
         formed = form_element(mesh, mesh->toe_column, mesh->face_row + top, &element);
+        if (!formed) {
+            break;
+        }
         const double length = mesh->nodes[element.nodes[2]].y - mesh->nodes[element.nodes[0]].y;
         for (size_t i = 0; i < SIDE; i++) {
             for (size_t j = 0; j < FREEDOMS; j++) {

@@ -1,4 +1,5 @@
-/* The factor L keeps the reciprocals of its diagonal. */
+/* The factor L keeps the reciprocals of its diagonal. It is found in blocks of two rows by two
+ * columns, which share their loads, so each pair of rows starts at the same even column. */
 #include "solve/crack/toe/skyline.h"
 
 #include "weldbench/memory.h"
@@ -6,16 +7,31 @@
 #include <math.h>
 #include <stdlib.h>
 
-CrackSkyline crack_skyline_new(size_t order, size_t *firsts)
+/* An odd order gets one more row, which nothing touches. */
+static size_t even_order(const CrackSkyline *matrix)
 {
-    CrackSkyline matrix = {.order = order, .origins = wb_alloc(order, sizeof *matrix.origins)};
+    return matrix->order + matrix->order % 2;
+}
+
+CrackSkyline crack_skyline_new(size_t order, const size_t *firsts)
+{
+    CrackSkyline matrix = {.order = order};
+    matrix.firsts = wb_alloc(even_order(&matrix), sizeof *matrix.firsts);
+    matrix.origins = wb_alloc(even_order(&matrix), sizeof *matrix.origins);
     size_t size = 0;
-    for (size_t row = 0; row < order; row++) {
-        matrix.origins[row] = size - firsts[row];
-        size += row + 1 - firsts[row];
+    for (size_t row = 0; row < order; row += 2) {
+        const bool second = row + 1 < order && firsts[row + 1] < firsts[row];
+        const size_t first = firsts[second ? row + 1 : row] / 2 * 2;
+        for (size_t i = row; i < row + 2; i++) {
+            matrix.firsts[i] = first;
+            matrix.origins[i] = size - first;
+            size += row + 2 - first;
+        }
     }
-    matrix.firsts = firsts;
     matrix.entries = wb_alloc(size, sizeof *matrix.entries);
+    if (order % 2 == 1) {
+        *crack_skyline_at(&matrix, order, order) = 1;
+    }
     return matrix;
 }
 
@@ -27,39 +43,64 @@ void crack_skyline_free(CrackSkyline *matrix)
     *matrix = (CrackSkyline){0};
 }
 
-/* Four sums, which the compiler can keep in vector registers. */
-static inline double dot(const double *x, const double *y, size_t from, size_t to)
+typedef struct {
+    double *upper, *lower;
+} RowPair;
+
+static RowPair pair_at(const CrackSkyline *matrix, size_t row)
 {
-    double sums[4] = {0};
-    size_t i = from;
-    for (; i + 4 <= to; i += 4) {
-        sums[0] += x[i] * y[i];
-        sums[1] += x[i + 1] * y[i + 1];
-        sums[2] += x[i + 2] * y[i + 2];
-        sums[3] += x[i + 3] * y[i + 3];
+    return (RowPair){crack_skyline_at(matrix, row, 0), crack_skyline_at(matrix, row + 1, 0)};
+}
+
+typedef double TwoLanes __attribute__((vector_size(2 * sizeof(double))));
+
+static inline TwoLanes two_at(const double *values)
+{
+    return (TwoLanes){values[0], values[1]};
+}
+
+/* The block of `x` at this column, less the products of its rows with those of `y` before it. */
+static inline void reduce(RowPair x, RowPair y, size_t from, size_t column, double block[2][2])
+{
+    TwoLanes sums[2][2] = {0};
+    for (size_t k = from; k < column; k += 2) {
+        sums[0][0] += two_at(x.upper + k) * two_at(y.upper + k);
+        sums[0][1] += two_at(x.upper + k) * two_at(y.lower + k);
+        sums[1][0] += two_at(x.lower + k) * two_at(y.upper + k);
+        sums[1][1] += two_at(x.lower + k) * two_at(y.lower + k);
     }
-    double sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
-    for (; i < to; i++) {
-        sum += x[i] * y[i];
-    }
-    return sum;
+    block[0][0] = x.upper[column] - (sums[0][0][0] + sums[0][0][1]);
+    block[0][1] = x.upper[column + 1] - (sums[0][1][0] + sums[0][1][1]);
+    block[1][0] = x.lower[column] - (sums[1][0][0] + sums[1][0][1]);
+    block[1][1] = x.lower[column + 1] - (sums[1][1][0] + sums[1][1][1]);
 }
 
 bool crack_skyline_factorise(CrackSkyline *matrix)
 {
-    for (size_t i = 0; i < matrix->order; i++) {
-        double *row = crack_skyline_at(matrix, i, 0);
+    for (size_t i = 0; i < matrix->order; i += 2) {
+        const RowPair x = pair_at(matrix, i);
         const size_t first = matrix->firsts[i];
-        for (size_t j = first; j < i; j++) {
-            const double *above = crack_skyline_at(matrix, j, 0);
-            const size_t from = first > matrix->firsts[j] ? first : matrix->firsts[j];
-            row[j] = (row[j] - dot(row, above, from, j)) * above[j];
+        double block[2][2];
+        for (size_t j = first; j < i; j += 2) {
+            const RowPair y = pair_at(matrix, j);
+            reduce(x, y, first > matrix->firsts[j] ? first : matrix->firsts[j], j, block);
+            const double upper = block[0][0] * y.upper[j];
+            const double lower = block[1][0] * y.upper[j];
+            const double next_upper = (block[0][1] - upper * y.lower[j]) * y.lower[j + 1];
+            const double next_lower = (block[1][1] - lower * y.lower[j]) * y.lower[j + 1];
+            x.upper[j] = upper;
+            x.upper[j + 1] = next_upper;
+            x.lower[j] = lower;
+            x.lower[j + 1] = next_lower;
         }
-        const double pivot = row[i] - dot(row, row, first, i);
-        if (!(pivot > 0)) {
+        reduce(x, x, first, i, block);
+        x.upper[i] = 1 / sqrt(block[0][0]);
+        x.lower[i] = block[1][0] * x.upper[i];
+        const double pivot = block[1][1] - x.lower[i] * x.lower[i];
+        if (!(block[0][0] > 0 && pivot > 0)) {
             return false;
         }
-        row[i] = 1 / sqrt(pivot);
+        x.lower[i + 1] = 1 / sqrt(pivot);
     }
     return true;
 }
@@ -68,7 +109,11 @@ void crack_skyline_solve(const CrackSkyline *matrix, double *vector)
 {
     for (size_t i = 0; i < matrix->order; i++) {
         const double *row = crack_skyline_at(matrix, i, 0);
-        vector[i] = (vector[i] - dot(row, vector, matrix->firsts[i], i)) * row[i];
+        TwoLanes sum = {i % 2 == 1 ? row[i - 1] * vector[i - 1] : 0, 0};
+        for (size_t j = matrix->firsts[i]; j + 1 < i; j += 2) {
+            sum += two_at(row + j) * two_at(vector + j);
+        }
+        vector[i] = (vector[i] - sum[0] - sum[1]) * row[i];
     }
     for (size_t i = matrix->order; i-- > 0;) {
         const double *row = crack_skyline_at(matrix, i, 0);

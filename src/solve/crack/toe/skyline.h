@@ -15,8 +15,8 @@ typedef struct {
     double *entries;
 } CrackSkyline;
 
-/* All zeros. It takes over `firsts`, which must be allocated. */
-CrackSkyline crack_skyline_new(size_t order, size_t *firsts);
+/* All zeros, with room for each row from its column in `firsts`. */
+CrackSkyline crack_skyline_new(size_t order, const size_t *firsts);
 void crack_skyline_free(CrackSkyline *matrix);
 
 static inline double *crack_skyline_at(const CrackSkyline *matrix, size_t row, size_t column)

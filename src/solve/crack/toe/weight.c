@@ -38,34 +38,48 @@ static Cubic surface_cubic(double area, double moment)
     return (Cubic){m1, -1 - m1 - m3, m3};
 }
 
-static CrackPair stress_in(const CrackToeStress *toe, size_t first, double depth)
+/* Adds the part of s that lies in the element from node `first`. The depth is linear in s^2, and
+ * `depth_by_s2` holds it at 0 and 1.
+ * Its stress is quadratic in u, from -1 to 1, so the weight's first three moments in u suffice. */
+static void add_element(const CrackToeStress *toe, size_t first, WbInterval s_range,
+                        WbInterval depth_by_s2, Cubic p, CrackPair *sum)
 {
     const double *x = &toe->depths[first];
-    const CrackPair *stress = &toe->stresses[first];
-    const double u = (depth - x[1]) / (x[2] - x[1]);
-    const double n[] = {u * (u - 1) / 2, 1 - u * u, u * (u + 1) / 2};
-    return (CrackPair){
-        n[0] * stress[0].tension + n[1] * stress[1].tension + n[2] * stress[2].tension,
-        n[0] * stress[0].bending + n[1] * stress[1].bending + n[2] * stress[2].bending,
-    };
+    const double per_depth = 1 / (x[2] - x[1]);
+    const double u_0 = (depth_by_s2.low - x[1]) * per_depth;
+    const double u_1 = (depth_by_s2.high - depth_by_s2.low) * per_depth;
+    const double length = s_range.high - s_range.low;
+    double weights[GAUSS_COUNT];
+    double u[GAUSS_COUNT];
+    for (size_t i = 0; i < GAUSS_COUNT; i++) {
+        const double s = s_range.low + length * gauss_points[i];
+        weights[i] = gauss_weights[i] * (1 + s * (p.m1 + s * (p.m2 + s * p.m3)));
+        u[i] = u_0 + u_1 * s * s;
+    }
+    double moments[3] = {0};
+    for (size_t i = 0; i < GAUSS_COUNT; i++) {
+        moments[0] += weights[i];
+        moments[1] += weights[i] * u[i];
+        moments[2] += weights[i] * u[i] * u[i];
+    }
+    const double shares[] = {(moments[2] - moments[1]) / 2, moments[0] - moments[2],
+                             (moments[2] + moments[1]) / 2};
+    for (size_t i = 0; i < 3; i++) {
+        sum->tension += fabs(length) * shares[i] * toe->stresses[first + i].tension;
+        sum->bending += fabs(length) * shares[i] * toe->stresses[first + i].bending;
+    }
 }
 
 static CrackPair integrate(const CrackToeStress *toe, double a, bool deepest, Cubic p)
 {
+    const WbInterval depth_by_s2 = deepest ? (WbInterval){a, 0} : (WbInterval){0, a};
     CrackPair sum = {0};
     double from = deepest ? 1 : 0;
     for (size_t first = 0; first + 2 < toe->count && toe->depths[first] < a; first += 2) {
-        const bool last = first + 3 == toe->count;
-        const double end = last ? 1 : fmin(toe->depths[first + 2] / a, 1);
+        const bool last = first + 3 == toe->count || toe->depths[first + 2] >= a;
+        const double end = last ? 1 : toe->depths[first + 2] / a;
         const double to = sqrt(deepest ? 1 - end : end);
-        for (size_t i = 0; i < GAUSS_COUNT; i++) {
-            const double s = from + (to - from) * gauss_points[i];
-            const double weight =
-                fabs(to - from) * gauss_weights[i] * (1 + s * (p.m1 + s * (p.m2 + s * p.m3)));
-            const CrackPair stress = stress_in(toe, first, a * (deepest ? 1 - s * s : s * s));
-            sum.tension += weight * stress.tension;
-            sum.bending += weight * stress.bending;
-        }
+        add_element(toe, first, (WbInterval){from, to}, depth_by_s2, p, &sum);
         from = to;
     }
     return sum;

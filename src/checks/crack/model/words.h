@@ -1,8 +1,8 @@
 /* How the check speaks of a flaw and a life. */
-#ifndef CHECKS_CRACK_WORDS_H
-#define CHECKS_CRACK_WORDS_H
+#ifndef CHECKS_CRACK_MODEL_WORDS_H
+#define CHECKS_CRACK_MODEL_WORDS_H
 
-#include "checks/crack/model.h"
+#include "checks/crack/model/model.h"
 
 #define MM(value) WB_Q((value), WB_LENGTH)
 #define MPA(value) WB_Q((value), WB_STRESS)

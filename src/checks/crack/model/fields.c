@@ -1,4 +1,4 @@
-#include "checks/crack/fields.h"
+#include "checks/crack/model/fields.h"
 
 #include "checks/common/design_fields.h"
 #include "checks/crack/assess/joint.h"

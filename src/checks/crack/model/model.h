@@ -1,6 +1,6 @@
 /* A crack case in the solver's terms, and what was found. */
-#ifndef CHECKS_CRACK_MODEL_H
-#define CHECKS_CRACK_MODEL_H
+#ifndef CHECKS_CRACK_MODEL_MODEL_H
+#define CHECKS_CRACK_MODEL_MODEL_H
 
 #include "checks/crack/assess/endurance.h"
 #include "checks/crack/assess/life.h"

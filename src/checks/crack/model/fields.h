@@ -1,6 +1,6 @@
 /* The keys and tables of the crack check, and what a case asks for by them. */
-#ifndef CHECKS_CRACK_FIELDS_H
-#define CHECKS_CRACK_FIELDS_H
+#ifndef CHECKS_CRACK_MODEL_FIELDS_H
+#define CHECKS_CRACK_MODEL_FIELDS_H
 
 #include "weldbench/checks.h"
 
