@@ -40,7 +40,8 @@ WB_NEED([curses.h], [wget_wch], [ncursesw], [libncurses-dev], [ncurses-devel], [
 WB_NEED([readline/readline.h], [rl_callback_read_char], [readline],
   [libreadline-dev], [readline-devel], [readline])
 WB_NEED([glpk.h], [glp_simplex], [glpk], [libglpk-dev], [glpk-devel], [glpk])
-WB_NEED([lapacke.h], [LAPACKE_dpbtrf], [lapacke], [liblapacke-dev], [lapack-devel], [liblapacke])
+WB_NEED([lapacke.h], [LAPACKE_dpbtrf], [lapacke], [liblapacke-dev], [lapack-devel],
+  [liblapacke=*=*netlib])
 WB_NEED([sqlite3.h], [sqlite3_open_v2], [sqlite3], [libsqlite3-dev], [sqlite-devel], [sqlite])
 WB_NEED([jansson.h], [json_loadb], [jansson], [libjansson-dev], [jansson-devel], [jansson])
 WB_NEED([zlib.h], [crc32], [z], [zlib1g-dev], [zlib-devel], [zlib])
