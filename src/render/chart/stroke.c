@@ -46,7 +46,7 @@ static int stroke_glyph(const Stroke *stroke, WbPoint at)
 {
     const Pen *pen = stroke->pen;
     const bool steep = fabs(stroke->heading.y) > fabs(stroke->heading.x);
-    if (pen->style == WB_SERIES_DASHED && !steep && stroke->steps % 2 == 1) {
+    if (pen->style == WB_SERIES_DASHED && pen->mark == 0 && !steep && stroke->steps % 2 == 1) {
         return 0;
     }
     if (pen->mark != 0) {

@@ -1,8 +1,8 @@
 #include "render/workbook/xlsx.h"
+#include "render/workbook/zip.h"
 #include "weldbench/dimension.h"
 
 #include <math.h>
-#include <minizip/zip.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -74,77 +74,14 @@ void xlsx_add_number(Worksheet *sheet, double number)
     sheet->column++;
 }
 
-/* minizip writes to memory through these. */
-typedef struct {
-    WbText *bytes;
-    size_t start, position;
-} Memory;
-
-static void *open_memory(void *memory, const void *name, int mode)
-{
-    (void)name;
-    (void)mode;
-    return memory;
-}
-
-static uLong write_memory(void *opaque, void *stream, const void *bytes, uLong size)
-{
-    (void)opaque;
-    Memory *memory = stream;
-    const size_t at = memory->start + memory->position;
-    const size_t over = memory->bytes->length - at < size ? memory->bytes->length - at : size;
-    if (over > 0) {
-        memcpy(memory->bytes->bytes + at, bytes, over);
-    }
-    wb_text_add_bytes(memory->bytes, (const char *)bytes + over, size - over);
-    memory->position += size;
-    return size;
-}
-
-static ZPOS64_T tell_memory(void *opaque, void *stream)
-{
-    (void)opaque;
-    return ((const Memory *)stream)->position;
-}
-
-static long seek_memory(void *opaque, void *stream, ZPOS64_T offset, int origin)
-{
-    (void)opaque;
-    Memory *memory = stream;
-    if (origin == ZLIB_FILEFUNC_SEEK_END) {
-        offset += memory->bytes->length - memory->start;
-    }
-    memory->position = origin == ZLIB_FILEFUNC_SEEK_CUR ? memory->position + offset : offset;
-    return 0;
-}
-
-static int never_fails(void *opaque, void *stream)
-{
-    (void)opaque;
-    (void)stream;
-    return 0;
-}
-
-/* Frees the text. */
-static bool add_part(zipFile zip, const char *name, WbText *xml)
-{
-    const zip_fileinfo dated = {.tmz_date = {.tm_mday = 1, .tm_year = 1980}};
-    const bool added = zipOpenNewFileInZip(zip, name, &dated, NULL, 0, NULL, 0, NULL, Z_DEFLATED,
-                                           Z_BEST_SPEED) == ZIP_OK &&
-                       zipWriteInFileInZip(zip, xml->bytes, (unsigned)xml->length) == ZIP_OK &&
-                       zipCloseFileInZip(zip) == ZIP_OK;
-    wb_text_free(xml);
-    return added;
-}
-
-static bool add_fixed_part(zipFile zip, const char *name, const char *xml)
+static void add_fixed_part(Zip *zip, const char *name, const char *xml)
 {
     WbText text = {0};
     wb_text_printf(&text, DECLARATION "%s", xml);
-    return add_part(zip, name, &text);
+    zip_add(zip, name, &text);
 }
 
-static bool add_worksheet(zipFile zip, const Worksheet *sheet, size_t number)
+static void add_worksheet(Zip *zip, const Worksheet *sheet, size_t number)
 {
     char name[48];
     WbText xml = {0};
@@ -160,13 +97,12 @@ static bool add_worksheet(zipFile zip, const Worksheet *sheet, size_t number)
     wb_text_add(&xml, "</cols><sheetData>");
     wb_text_add(&xml, wb_text_string(&sheet->cells));
     wb_text_add(&xml, "</row></sheetData></worksheet>");
-    return add_part(zip, name, &xml);
+    zip_add(zip, name, &xml);
 }
 
-static bool add_parts(zipFile zip, const Worksheet *sheets, size_t count)
+static void add_parts(Zip *zip, const Worksheet *sheets, size_t count)
 {
     WbText types = {0}, book = {0}, links = {0};
-    bool sound = true;
     wb_text_add(&types, DECLARATION
                 "<Types xmlns=\"" SCHEMAS "package/2006/content-types\">"
                 "<Default Extension=\"rels\" "
@@ -179,7 +115,7 @@ static bool add_parts(zipFile zip, const Worksheet *sheets, size_t count)
                                               "/styles\" Target=\"styles.xml\"/>");
     for (size_t i = 0, number = 0; i < count; i++) {
         if (sheets[i].rows > 1) {
-            sound = add_worksheet(zip, &sheets[i], ++number) && sound;
+            add_worksheet(zip, &sheets[i], ++number);
             wb_text_printf(&types,
                            "<Override PartName=\"/xl/worksheets/sheet%zu.xml\" ContentType=\"" MEDIA
                            "worksheet+xml\"/>",
@@ -195,42 +131,32 @@ static bool add_parts(zipFile zip, const Worksheet *sheets, size_t count)
     wb_text_add(&types, "</Types>");
     wb_text_add(&book, "</sheets></workbook>");
     wb_text_add(&links, "</Relationships>");
-    sound = add_part(zip, "[Content_Types].xml", &types) && sound;
-    sound = add_part(zip, "xl/workbook.xml", &book) && sound;
-    sound = add_part(zip, "xl/_rels/workbook.xml.rels", &links) && sound;
-    return sound &&
-           add_fixed_part(zip, "_rels/.rels",
-                          RELATIONS
-                          "<Relationship Id=\"rId1\" Type=\"" RELATION
-                          "/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>") &&
-           add_fixed_part(zip, "xl/styles.xml",
-                          "<styleSheet " MAIN_SPACE
-                          "><fonts count=\"2\"><font><sz val=\"11\"/><name val=\"Calibri\"/></font>"
-                          "<font><b/><sz val=\"11\"/><name val=\"Calibri\"/></font></fonts>"
-                          "<fills count=\"2\"><fill><patternFill "
-                          "patternType=\"none\"/></fill><fill><patternFill "
-                          "patternType=\"gray125\"/></fill></fills>"
-                          "<borders count=\"1\"><border/></borders><cellStyleXfs "
-                          "count=\"1\"><xf/></cellStyleXfs>"
-                          "<cellXfs count=\"2\"><xf/><xf fontId=\"1\" "
-                          "applyFont=\"1\"/></cellXfs></styleSheet>");
+    zip_add(zip, "[Content_Types].xml", &types);
+    zip_add(zip, "xl/workbook.xml", &book);
+    zip_add(zip, "xl/_rels/workbook.xml.rels", &links);
+    add_fixed_part(zip, "_rels/.rels",
+                   RELATIONS "<Relationship Id=\"rId1\" Type=\"" RELATION
+                             "/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>");
+    add_fixed_part(zip, "xl/styles.xml",
+                   "<styleSheet " MAIN_SPACE
+                   "><fonts count=\"2\"><font><sz val=\"11\"/><name val=\"Calibri\"/></font>"
+                   "<font><b/><sz val=\"11\"/><name val=\"Calibri\"/></font></fonts>"
+                   "<fills count=\"2\"><fill><patternFill "
+                   "patternType=\"none\"/></fill><fill><patternFill "
+                   "patternType=\"gray125\"/></fill></fills>"
+                   "<borders count=\"1\"><border/></borders><cellStyleXfs "
+                   "count=\"1\"><xf/></cellStyleXfs>"
+                   "<cellXfs count=\"2\"><xf/><xf fontId=\"1\" "
+                   "applyFont=\"1\"/></cellXfs></styleSheet>");
 }
 
 bool xlsx_write(WbText *out, Worksheet *sheets, size_t count, WbError *error)
 {
-    Memory memory = {.bytes = out, .start = out->length};
-    zlib_filefunc64_def functions = {.zopen64_file = open_memory,
-                                     .zwrite_file = write_memory,
-                                     .ztell64_file = tell_memory,
-                                     .zseek64_file = seek_memory,
-                                     .zclose_file = never_fails,
-                                     .zerror_file = never_fails,
-                                     .opaque = &memory};
-    zipFile zip = zipOpen2_64("", APPEND_STATUS_CREATE, NULL, &functions);
-    bool written = zip != NULL && add_parts(zip, sheets, count);
-    written = zip != NULL && zipClose(zip, NULL) == ZIP_OK && written;
+    Zip zip = {0};
+    add_parts(&zip, sheets, count);
     for (size_t i = 0; i < count; i++) {
         wb_text_free(&sheets[i].cells);
     }
-    return written || wb_fail(error, WB_FAULT_STORAGE, "the spreadsheet could not be packed");
+    return zip_finish(&zip, out) ||
+           wb_fail(error, WB_FAULT_STORAGE, "the spreadsheet would be over 4 GB");
 }
