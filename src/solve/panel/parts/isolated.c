@@ -7,6 +7,9 @@
 /* A bare plate longer than this many widths has the factor of an endless one, within 0.1 %. */
 static const double ENDLESS = 60;
 
+/* One longer than this many widths buckles at more than twice its stress as a column. */
+static const double PLATE_LIKE = 0.65;
+
 static const unsigned HELD_IN_SECTION = 1U << PANEL_Y | 1U << PANEL_Z;
 
 static PanelSteel elastic(const PanelSetting *setting)
@@ -57,6 +60,19 @@ static double transverse_root(const PanelSetting *setting, double width)
     return least * panel_rigidity(NULL, &setting->steel, t) / t;
 }
 
+/* A sliver of compression beside tension would need more than the shear modulus, where plate theory
+ * has ended. In bending, k is 23.9 on twice the width in compression. */
+static bool is_sliver(const PanelSetting *setting, double width, const PanelNode edges[2])
+{
+    const double greater = fmax(edges[0].stress, edges[1].stress);
+    const double lesser = fmin(edges[0].stress, edges[1].stress);
+    const double t = setting->layout.t;
+    const double bent = 2 * width * greater / (greater - lesser);
+    return lesser < -greater &&
+           23 * square(WB_PI / bent) * panel_rigidity(NULL, &setting->steel, t) / t >
+               setting->steel.young / (2 + 2 * setting->steel.nu);
+}
+
 PanelSubpanelRoots panel_subpanel_roots(const PanelSetting *setting, WbInterval piece)
 {
     const PanelTemplate *layout = &setting->layout;
@@ -69,11 +85,14 @@ PanelSubpanelRoots panel_subpanel_roots(const PanelSetting *setting, WbInterval 
         .to = 1, .t = layout->t, .shear = layout->tau, .transverse = layout->stress_y};
     const PanelSection section = {
         .nodes = edges, .node_count = 2, .plates = &plate, .plate_count = 1};
-    PanelSubpanelRoots roots = {.stress_x = exact_root(setting, &section).root.load,
-                                .stress_y = transverse_root(setting, width)};
-    if (layout->tau == 0 && layout->stress_y == 0) {
-        roots.factor = roots.stress_x / fmax(fmax(edges[0].stress, edges[1].stress), 0);
-        roots.factor = fabs(roots.factor); /* the stress may be -0 */
+    const bool combined = layout->tau != 0 || layout->stress_y != 0;
+    const double compression = fmax(edges[0].stress, edges[1].stress);
+    PanelSubpanelRoots roots = {.stress_x = HUGE_VAL, .stress_y = transverse_root(setting, width)};
+    if (!is_sliver(setting, width, edges) && (!combined || setting->length < PLATE_LIKE * width)) {
+        roots.stress_x = exact_root(setting, &section).root.load;
+    }
+    if (!combined) {
+        roots.factor = compression > 0 ? roots.stress_x / compression : HUGE_VAL;
         return roots;
     }
     PanelSetting shorter = *setting;

@@ -16,8 +16,10 @@ typedef struct {
 
 /* A piece of the deck as a bare plate, whose long edges are held in y and z. */
 typedef struct {
-    double factor;   /* on all its stresses together */
-    double stress_x; /* its greatest compression when sigma_x alone buckles it */
+    double factor; /* on all its stresses together */
+    /* Its greatest compression when sigma_x alone buckles it. Under other stresses too, this is
+     * left infinite if it is sure to be above twice that of a column. */
+    double stress_x;
     double stress_y; /* the sigma_y that alone buckles it */
 } PanelSubpanelRoots;
 
