@@ -91,6 +91,14 @@ bool panel_find_signature(const PanelProblem *problem, PanelFindings *findings, 
         return refuse_unresolved(problem, "signature", halfwaves[resolved], error);
     }
     curve->count = resolved;
+    /* A default curve is also cut short where rounding keeps its bands from settling. */
+    for (size_t i = 0; listed == 0 && i < curve->count * modes; i++) {
+        const PanelRoot *root = &curve->roots[i];
+        if (isnan(root->load) &&
+            root->halfwave > 10 * hypot(problem->frame.survey.span, problem->frame.survey.depth)) {
+            curve->count = i / modes;
+        }
+    }
     return panel_curve_is_whole(curve) || panel_search_failed(problem->model.progress, error);
 }
 

@@ -12,10 +12,10 @@
 static const double SETTLED = 2.5e-3;
 static const double ACCEPTED = 5e-3;
 
-/* The von Mises stress, over E, at which the search ends. With shear, the ever shorter waves beyond
- * it are costly, and nothing that steel does depends on them. */
+/* The von Mises stress, over E, at which the search ends: short of the shear modulus, where a
+ * membrane has endless roots. With shear it ends sooner, since the short waves are costly. */
 static const double LAST_SHEARED_STRAIN = 0.1;
-static const double LAST_STRAIN = 1;
+static const double LAST_STRAIN = 0.25;
 
 typedef struct {
     PanelFrame frame;

@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     /* 0 if residual stress alone buckles the panel. Infinite if it stands until the von Mises
-     * stress is E, or E/10 with shear. NaN if the factor did not settle to 0.5 %, or the work was
+     * stress is E/4, or E/10 with shear. NaN if the factor did not settle to 0.5 %, or the work was
      * cancelled. */
     double factor;
     size_t halfwaves; /* of the term with the most strain energy */
