@@ -6,7 +6,9 @@
 
 extern const WbClause aisc_amplifier_clause;
 
-/* B1, for the compression P and the elastic buckling load P_e in the plane of bending. */
-double aisc_amplifier(WbCalc *calc, AiscMethod method, double C_m, double P, double P_e);
+/* B1, for the compression P and the elastic buckling load P_e in the plane of bending. It stays
+ * finite, as alpha P / P_e is held at `cap`. */
+double aisc_amplifier(WbCalc *calc, AiscMethod method, double C_m, double P, double P_e,
+                      double cap);
 
 #endif
