@@ -9,16 +9,18 @@
 #include <string.h>
 
 enum { WIDEST_PADDING = 32, GAP = 2 };
+enum { LINES_ALIGNED = 2000 }; /* nobody reads a longer table for its looks */
 
 typedef struct {
     size_t width;
     bool names;
+    bool to_end;
 } Column;
 
 typedef struct {
     const WbGrid *grid;
     Column *columns;
-    bool semicolons; /* kept where they are the reason for a warning */
+    char separator; /* kept where it is the reason for a warning; else 0 */
     WbText spare, padded, quoted;
 } GridWriter;
 
@@ -158,7 +160,7 @@ static const char *cell_text(GridWriter *writer, size_t row, size_t column)
     const bool names = writer->columns[column].names;
     cell = names ? cell : respelt(cell, case_grid_marks(grid), &writer->spare, &writer->padded);
     const bool like_units = row == 0 && starts_with_unit(grid, column);
-    if (case_runs_to_end(grid, column) && case_is_numeric(cell) && strstr(cell, "  ") == NULL &&
+    if (writer->columns[column].to_end && case_is_numeric(cell) && strstr(cell, "  ") == NULL &&
         strchr(cell, '"') == NULL) {
         return cell;
     }
@@ -184,12 +186,12 @@ static void write_line(WbText *text, GridWriter *writer, size_t line)
 {
     for (size_t column = 0; column < writer->grid->columns; column++) {
         const char *cell = text_at(writer, line, column);
-        const size_t used = width_of(cell);
+        const size_t used = line > LINES_ALIGNED ? 0 : width_of(cell);
         const size_t width = writer->columns[column].width;
         wb_text_add(text, cell);
         if (column + 1 < writer->grid->columns) {
-            wb_text_add_bytes(text, ";", writer->semicolons);
-            pad(text, GAP + (used < width ? width - used : 0));
+            wb_text_add_bytes(text, &writer->separator, writer->separator != 0);
+            pad(text, line > LINES_ALIGNED ? 1 : GAP + (used < width ? width - used : 0));
         }
     }
     wb_text_add_char(text, '\n');
@@ -210,15 +212,20 @@ static void write_mentions(WbText *text, const Mentions *mentions)
 
 static void write_grid(WbText *text, const WbGrid *grid)
 {
-    enum { LINES_MEASURED = 2000 }; /* nobody reads a longer table for its looks */
-    GridWriter writer = {.grid = grid,
-                         .columns = wb_alloc(grid->columns, sizeof(Column)),
-                         .semicolons = case_grid_doubtful_point(grid) != NULL};
+    GridWriter writer = {.grid = grid, .columns = wb_alloc(grid->columns, sizeof(Column))};
+    Thousands watch;
+    size_t doubtful = 0;
+    if (case_grid_doubtful_point(grid) != NULL || case_grid_thousands(grid, &watch, &doubtful)) {
+        writer.separator = grid->separator;
+    }
     for (size_t i = 0; i < grid->columns; i++) {
         Column *column = &writer.columns[i];
-        writer.semicolons = writer.semicolons && !starts_with_unit(grid, i);
+        if (writer.separator != 0 && starts_with_unit(grid, i)) {
+            writer.separator = 0;
+        }
+        column->to_end = case_runs_to_end(grid, i);
         column->names = case_holds_names(grid->headings[i].name);
-        for (size_t line = 0; line <= grid->rows && line < LINES_MEASURED; line++) {
+        for (size_t line = 0; line <= grid->rows && line <= LINES_ALIGNED; line++) {
             column->width = widen(column->width, width_of(text_at(&writer, line, i)));
         }
     }

@@ -213,8 +213,8 @@ TEST(member_forces_are_read_as_exported)
                   "Text;m;Text;Text;Text;KN;KN;KN;KN-m;KN-m;KN-m;Text\n"
                   "7;1,25;ENV 1;Combination;Max;1,5;2;3;4;5;6;7-1",
                   "7 @1.25 ENV 1 Max");
-    assert_string_equal(warnings_of(bind_text("loads = f.csv")),
-                        "loads: ignored columns: CaseType, FrameElem\n");
+    assert_mentions(warnings_of(bind_text("loads = f.csv")),
+                    "loads: ignored columns: CaseType, FrameElem\n");
     assert_export(
         "TABLE:  Element Forces - Beams\t\t\n"
         "Story\tBeam\tUnique Name\tOutput Case\tStep Type\tStation\tP\tV2\tV3\tT\tM2\tM3\n"

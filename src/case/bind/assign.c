@@ -161,8 +161,9 @@ static bool set_load(WbGrid *grid, const WbTableSpec *spec, const WbField *field
         const size_t column =
             place->present ? place->column : wb_grid_add_column(grid, field->key, NULL);
         Heading *heading = &grid->headings[column];
-        if (place->present && *place->unit != '\0' && *heading->unit == '\0') { /* "Fy kN" */
-            heading->name = case_keep(&grid->arena, heading->name, strcspn(heading->name, " ,/_"));
+        if (place->present) { /* "Fy kN" */
+            const char *name = layout.headings[column].name;
+            heading->name = case_keep(&grid->arena, name, strlen(name));
         }
         heading->unit = "";
         if (grid->rows == 0) {
@@ -198,6 +199,7 @@ static bool find_row(const WbGrid *grid, const Layout *layout, const CellKey *ce
     const WbTableSpec *spec = cell->table;
     const WbField *names = wb_column_named(spec, spec->kind == WB_TABLE_OPEN ? "member" : "name");
     const Place *place = names == NULL ? NULL : &layout->places[names - spec->columns];
+    place = layout->named_by_roles ? &layout->roles[LOAD_CASE] : place;
     size_t found = 0;
     for (size_t i = 0; place != NULL && place->present && i < grid->rows; i++) {
         if (wb_same_name(wb_grid_cell(grid, i, place->column), cell->row)) {
@@ -344,9 +346,4 @@ bool wb_case_assign(WbCase *document, const WbCheck *check, const char *key, con
         assign_key(document, field, value);
     }
     return field != NULL || case_refuse_unknown_key(check, key, error);
-}
-
-void wb_case_forget_section(WbCase *document __attribute__((unused)),
-                            const WbCheck *check __attribute__((unused)))
-{
 }

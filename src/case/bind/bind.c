@@ -209,6 +209,7 @@ static void check_table(WbInput *input, const BoundTable *table)
     check_exclusions(input, spec->key);
     if (case_holds(input, &spec->applies)) {
         case_check_columns(input, table);
+        case_check_sections(input, table);
     } else {
         warn_of_no_effect(input, spec->key, &spec->applies);
     }
@@ -274,6 +275,7 @@ void wb_input_free(WbInput *input)
     for (size_t i = 0; i < input->table_count; i++) {
         case_grid_free(input->tables[i].owned);
     }
+    case_free_export(input->export);
     case_close_values(&input->values);
     free(input->faults);
     wb_strings_free(&input->warnings);

@@ -13,7 +13,6 @@ enum { MOST_CELL_FAULTS = 50 };
 typedef struct {
     WbInput *input;
     BoundTable *table;
-    Layout layout;
     WbValue *cells;
     size_t faults;
     size_t empty_count, empty_row; /* empty cells where a load should be, and the first */
@@ -72,18 +71,16 @@ static bool find_bare_size(const WbGrid *grid, const WbField *field, const Place
                           error);
 }
 
-static bool column_reading(Binder *binder, const WbField *field, const Place *place,
-                           Reading *reading)
+bool case_column_reading(WbInput *input, const BoundTable *table, const WbField *field,
+                         const Place *place, Reading *reading)
 {
-    const WbGrid *grid = binder->table->grid;
     WbError fault;
-    *reading = case_reading(field->dimension, binder->input->units, case_grid_marks(grid));
-    reading->names = &binder->input->values.names;
-    if (find_bare_size(grid, field, place, reading, &fault)) {
+    *reading = case_reading(field->dimension, input->units, case_grid_marks(table->grid));
+    reading->names = &input->values.names;
+    if (find_bare_size(table->grid, field, place, reading, &fault)) {
         return true;
     }
-    case_refuse_heading(binder->input, binder->table, field->key, fault.message);
-    binder->faults++;
+    case_refuse_heading(input, table, field->key, fault.message);
     return false;
 }
 
@@ -102,10 +99,12 @@ static void bind_column(Binder *binder, size_t column)
 {
     const WbRows *rows = &binder->table->rows;
     const WbField *field = &rows->spec->columns[column];
-    const Place *place = &binder->layout.places[column];
+    const Place *place = &binder->table->layout.places[column];
     const WbValue fallback = case_default_value(field);
     Reading reading;
-    const bool readable = place->present && column_reading(binder, field, place, &reading);
+    const bool readable =
+        place->present && case_column_reading(binder->input, binder->table, field, place, &reading);
+    binder->faults += place->present && !readable;
     for (size_t row = 0; row < rows->rows; row++) {
         WbValue *value = &binder->cells[row * rows->columns + column];
         const char *text = readable ? wb_grid_cell(binder->table->grid, row, place->column) : "-";
@@ -123,34 +122,31 @@ static void bind_column(Binder *binder, size_t column)
     }
 }
 
-static void name_rows(Binder *binder)
+static bool is_for_jobs(const Layout *layout, size_t column)
 {
-    const WbRows *rows = &binder->table->rows;
-    const WbField *field = wb_column_named(rows->spec, "name");
-    WbText name = {0};
-    for (size_t row = 0; field != NULL && row < rows->rows; row++) {
-        wb_text_clear(&name);
-        case_add_row_name(&name, binder->table->grid, &binder->layout, row);
-        WbValue *value =
-            &binder->cells[row * rows->columns + (size_t)(field - rows->spec->columns)];
-        value->given = name.length > 0;
-        value->text = value->given ? wb_arena_string(&binder->input->arena, name.bytes) : NULL;
+    for (Role role = STORY; role < REMARK; role++) {
+        if (layout->roles[role].present && layout->roles[role].column == column) {
+            return true;
+        }
     }
-    wb_text_free(&name);
+    return false;
 }
 
 /* These name no file or line, so that a stored copy of the case gives the same warnings. */
-static void warn_of_columns(const Binder *binder)
+void case_warn_of_columns(WbInput *input, const BoundTable *table)
 {
-    const Layout *layout = &binder->layout;
-    const WbRows *rows = &binder->table->rows;
-    WbInput *input = binder->input;
+    const Layout *layout = &table->layout;
+    const WbRows *rows = &table->rows;
     WbText names = {0};
     for (size_t i = 0; i < layout->ignored_count; i++) {
-        const char *name = wb_grid_column_name(binder->table->grid, layout->ignored[i]);
-        wb_text_printf(&names, "%s%s", i == 0 ? "" : ", ", *name == '\0' ? "(no name)" : name);
+        const size_t column = layout->ignored[i];
+        const char *name = wb_grid_column_name(table->grid, column);
+        if (rows->spec->kind != WB_TABLE_EXPORT || !is_for_jobs(layout, column)) {
+            wb_text_printf(&names, "%s%s", names.length == 0 ? "" : ", ",
+                           *name == '\0' ? "(no name)" : name);
+        }
     }
-    if (layout->ignored_count > 0) {
+    if (names.length > 0) {
         case_warn(input, "%s: ignored columns: %s", rows->spec->key, names.bytes);
     }
     wb_text_free(&names);
@@ -189,13 +185,6 @@ static void warn_of_cells(const Binder *binder)
         case_warn(input, "%s: %s is a comment; if it is a row, quote its name", rows->spec->key,
                   QUOTE(binder->table->grid->row_like_comment));
     }
-    const char *doubtful = case_grid_doubtful_point(binder->table->grid);
-    if (doubtful != NULL) {
-        case_warn(
-            input,
-            "%s: the point in %s was read as a decimal point; if it marks thousands, remove it",
-            rows->spec->key, QUOTE(doubtful));
-    }
     if (binder->empty_count > 0) {
         const char *fallback = wb_column_named(rows->spec, binder->empty_column)->fallback;
         char others[64] = "";
@@ -205,6 +194,26 @@ static void warn_of_cells(const Binder *binder)
         case_warn(input, "%s: %s is empty in row %zu and was taken as %s%s", rows->spec->key,
                   binder->empty_column, binder->empty_row + 1,
                   fallback != NULL && binder->empty_count == 1 ? fallback : "its default", others);
+    }
+}
+
+/* Typed into a case, the same numbers are only doubted. */
+static void doubt_points(WbInput *input, BoundTable *table)
+{
+    const WbGrid *grid = table->grid;
+    const char *key = table->rows.spec->key;
+    const char *doubtful = case_grid_doubtful_point(grid);
+    Thousands watch;
+    size_t column = 0;
+    const bool tabbed = case_grid_thousands(grid, &watch, &column);
+    if (tabbed && watch.zero_end && grid->alone) {
+        WbError fault;
+        wb_refuse_row(input, &fault, key, watch.place, grid->headings[column].name,
+                      THOUSANDS_REFUSAL, QUOTE(watch.first));
+        case_add_fault(input, &fault);
+        table->faulty = true;
+    } else if (tabbed || doubtful != NULL) {
+        case_warn(input, "%s: " THOUSANDS_WARNING, key, QUOTE(tabbed ? watch.first : doubtful));
     }
 }
 
@@ -239,22 +248,27 @@ void case_bind_table(WbInput *input, BoundTable *table)
         return;
     }
     if (!found ||
-        !case_find_layout(table->grid, rows->spec, &input->arena, &binder.layout, &fault)) {
+        !case_find_layout(table->grid, rows->spec, &input->arena, &table->layout, &fault)) {
         table->faulty = true;
         case_add_fault(input, &fault);
         return;
     }
+    doubt_points(input, table);
+    if (rows->spec->kind == WB_TABLE_EXPORT) {
+        case_bind_export(input, table);
+        case_warn_of_columns(input, table);
+        return;
+    }
     rows->rows = table->grid->rows;
-    rows->signs_unknown = binder.layout.program != NULL;
     rows->cells = binder.cells =
         wb_arena_alloc(&input->arena, rows->rows * rows->columns, sizeof(WbValue));
     for (size_t column = 0; column < rows->columns; column++) {
         bind_column(&binder, column);
     }
-    if (binder.layout.name_part_count > 0) {
-        name_rows(&binder);
+    table->faulty = table->faulty || binder.faults > 0;
+    case_warn_of_columns(input, table);
+    case_settle_rows(input, table, binder.cells);
+    if (rows->rows > 0) {
+        warn_of_cells(&binder);
     }
-    table->faulty = binder.faults > 0;
-    warn_of_columns(&binder);
-    warn_of_cells(&binder);
 }

@@ -4,6 +4,8 @@
 
 #include "case/document.h"
 #include "case/formula/values.h"
+#include "case/table/layout.h"
+#include "weldbench/export.h"
 #include "weldbench/formula.h"
 #include "weldbench/input.h"
 
@@ -60,6 +62,8 @@ typedef struct {
     const Entry *file;  /* the key that names its file, or NULL */
     const WbGrid *grid; /* NULL if absent or unread */
     WbGrid *owned;      /* that grid, if it was read from the file */
+    Layout layout;
+    const size_t *grid_rows; /* of each row, where some were merged or left out; else NULL */
     bool faulty;
 } BoundTable;
 
@@ -73,6 +77,7 @@ struct WbInput {
     size_t field_count;
     BoundTable *tables;
     size_t table_count;
+    WbExport *export;
     Values values;
     WbNamedValue *named; /* the same, for the sheet */
     WbError *faults;
@@ -126,6 +131,20 @@ void case_add_wanted(WbText *text, const WbField *field, WbUnits units);
 void case_bind_table(WbInput *input, BoundTable *table);
 void case_refuse_heading(WbInput *input, const BoundTable *table, const char *column,
                          const char *message);
+/* How a column is read. False, with a fault added, if its unit will not do. */
+bool case_column_reading(WbInput *input, const BoundTable *table, const WbField *field,
+                         const Place *place, Reading *reading);
+void case_warn_of_columns(WbInput *input, const BoundTable *table);
+
+/* Names the rows, and for member forces finds their origins, merges envelopes and drops modes. */
+void case_settle_rows(WbInput *input, BoundTable *table, WbValue *cells);
+
+/* One case has one section, whatever its export says. */
+void case_check_sections(WbInput *input, const BoundTable *table);
+
+void case_bind_export(WbInput *input, BoundTable *table);
+void case_free_export(WbExport *export);
+
 void case_check_columns(WbInput *input, const BoundTable *table);
 
 /* [values] is worked out before the keys, and is known to be used once the tables are read. */

@@ -18,8 +18,7 @@ static void check_required(WbInput *input, const BoundTable *table, size_t colum
     if (row == rows->rows) {
         return;
     }
-    size_t place = 0;
-    const bool present = wb_grid_find_column(table->grid, field->key, &place);
+    const bool present = table->layout.places[column].present;
     WbText message = {0};
     wb_text_printf(&message,
                    present ? "%s has no default; give " : "the column %s is missing; give ",

@@ -233,7 +233,9 @@ bool wb_refuse(const WbInput *input, WbError *error, const char *key, const char
 bool wb_refuse_row(const WbInput *input, WbError *error, const char *table, size_t row,
                    const char *column, const char *format, ...)
 {
-    const WbGrid *grid = known_table(input, table)->grid;
+    const BoundTable *bound = known_table(input, table);
+    const WbGrid *grid = bound->grid;
+    row = bound->grid_rows != NULL && row < bound->rows.rows ? bound->grid_rows[row] : row;
     va_list arguments;
     va_start(arguments, format);
     refuse(error, table, format, arguments);

@@ -118,7 +118,7 @@ static void survey_rows(Survey *survey)
 
 bool case_survey_logger(Lines *lines, Logger *logger)
 {
-    Survey survey = {.lines = lines, .logger = logger};
+    Survey survey = {.lines = lines, .logger = logger, .declared = lines->source.separator};
     const char *top = case_survey_line(&survey, 0);
     logger->path = lines->source.path;
     bool found = false;

@@ -3,9 +3,7 @@
 #include "case/history/logger.h"
 #include "case/text/scan.h"
 
-#include <inttypes.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { BATCH = 2048 };
@@ -180,8 +178,6 @@ static bool pump_lines(Pump *pump, Lines *lines)
             }
         }
     }
-    snprintf(pump->summary->checksum, sizeof pump->summary->checksum, "crc32:%08" PRIx32,
-             source->checksum);
     if (pump->clock.jump_line > 0) {
         snprintf(
             pump->summary->caution, sizeof pump->summary->caution,
@@ -204,22 +200,47 @@ static bool start(Pump *pump, const WbInput *input)
     return chosen;
 }
 
+/* A sheet of notes may hold a number or two. */
+static SheetMatch match_history(Lines *lines, const void *context __attribute__((unused)))
+{
+    enum { FEWEST_ROWS = 3 };
+    Logger logger = {0};
+    Cells cells = {0};
+    size_t rows = 0;
+    const bool found = case_survey_logger(lines, &logger);
+    for (const char *line = NULL; found && rows < FEWEST_ROWS &&
+                                  (line = case_peek_line(lines, logger.first_row + rows)) != NULL;
+         rows++) {
+        case_split(&cells, line, logger.separator, false);
+        if (case_count_numeric(&cells) == 0) {
+            break;
+        }
+    }
+    case_free_cells(&cells);
+    wb_arena_free(&logger.arena);
+    if (rows == FEWEST_ROWS) {
+        return SHEET_HOLDS;
+    }
+    return found ? SHEET_LIKE : SHEET_UNLIKE;
+}
+
 static bool pump_file(Pump *pump, const WbInput *input, const Entry *entry)
 {
-    Lines lines = {.error = pump->error};
-    char *path = NULL;
-    bool read = case_open_table_file(&lines, input->document, entry, &path);
-    lines.source.streamed = true;
-    read = read && case_survey_logger(&lines, &pump->logger);
+    TableFile file = {.lines.error = pump->error};
+    const Wanted wanted = {.match = match_history, .streamed = true};
+    pump->logger.marks = input->document->declared;
+    bool read = case_open_table_file(&file, input->document, entry, wanted) &&
+                case_survey_logger(&file.lines, &pump->logger);
     if (!read) {
         case_place_file_fault(pump->error, input->document, entry);
     }
-    read = read && start(pump, input) && pump_lines(pump, &lines);
-    if (!read && lines.failed) {
+    read = read && start(pump, input) && pump_lines(pump, &file.lines);
+    if (!read && file.lines.failed) {
         case_place_file_fault(pump->error, input->document, entry);
     }
-    case_close_lines(&lines);
-    free(path);
+    snprintf(pump->summary->checksum, sizeof pump->summary->checksum, "%s",
+             case_file_checksum(&file).text);
+    case_close_table_file(&file);
     return read;
 }
 

@@ -144,8 +144,9 @@ void case_split(Cells *cells, const char *line, char separator, bool comments)
     cells->count = 0;
     cells->open_quote = false;
     while (cells->count <= MOST_COLUMNS && !(separator == ' ' && cell_ends_at(&splitter, at))) {
-        Cell cell = {.text = free_space};
+        Cell cell = {.text = free_space, .start = (size_t)(at - line)};
         at = take_cell(&splitter, at, &cell, &cells->open_quote);
+        cell.end = (size_t)(at - line);
         cell.text[cell.length] = '\0';
         cell.length = case_trimmed_length(cell.text, cell.length);
         cell.text[cell.length] = '\0';
@@ -168,6 +169,7 @@ void case_join_cells(Cells *cells, size_t index)
     Cell *cell = &cells->items[index];
     cell->text[cell->length] = ' '; /* cells lie end to end */
     cell->length += 1 + cell[1].length;
+    cell->end = cell[1].end;
     cells->count--;
     memmove(cell + 1, cell + 2, (cells->count - index - 1) * sizeof *cell);
 }
@@ -192,13 +194,20 @@ static bool bracket_is_open(const char *text)
     return depth > 0;
 }
 
+static bool is_one_heading(const Cell *cell)
+{
+    return cell[1].start == cell->end + 1 && case_is_any(cell->text, "load|output") &&
+           case_is_any(cell[1].text, "case|combination");
+}
+
 void case_split_header(Cells *cells, const char *line, char separator, bool comments)
 {
     case_split(cells, line, separator, comments);
     for (size_t i = 0; separator == ' ' && cells->count <= MOST_COLUMNS && i + 1 < cells->count;) {
         const Cell *cell = &cells->items[i];
         if (!cell[0].quoted && !cell[1].quoted &&
-            (cell[1].text[0] == '(' || cell[1].text[0] == '[' || bracket_is_open(cell->text))) {
+            (cell[1].text[0] == '(' || cell[1].text[0] == '[' || bracket_is_open(cell->text) ||
+             is_one_heading(cell))) {
             case_join_cells(cells, i);
         } else {
             i++;

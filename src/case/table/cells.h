@@ -9,6 +9,7 @@
 typedef struct {
     char *text; /* trimmed, and without its quotes */
     size_t length;
+    size_t start, end; /* in the line, in bytes */
     bool quoted;
 } Cell;
 

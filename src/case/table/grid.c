@@ -243,44 +243,6 @@ void wb_grid_remove_row(WbGrid *grid, size_t row)
     memmove(&grid->lines[row], &grid->lines[row + 1], below * sizeof(uint32_t));
 }
 
-/* Once a mark is known to be decimal, a cell with just one of it can add nothing. */
-static bool may_show_more(const char *text, Marks shown)
-{
-    const char *mark = strpbrk(text, ".,");
-    return mark != NULL && ((shown & (*mark == '.' ? DECIMAL_POINT : DECIMAL_COMMA)) == 0 ||
-                            strpbrk(mark + 1, ".,") != NULL);
-}
-
-Marks case_grid_marks_shown(const WbGrid *grid)
-{
-    Marks shown = 0;
-    for (size_t column = 0; column < grid->columns; column++) {
-        const bool names = case_holds_names(grid->headings[column].name);
-        for (size_t row = 0; !names && row < grid->rows; row++) {
-            const char *text = wb_grid_cell(grid, row, column);
-            shown |= may_show_more(text, shown) ? case_marks_shown(text) : 0;
-        }
-    }
-    return shown;
-}
-
-const char *case_grid_doubtful_point(const WbGrid *grid)
-{
-    if (grid->separator != ';' || grid->columns < 2 ||
-        (case_grid_marks(grid) & (DECIMAL_COMMA | DECLARED)) != 0 ||
-        case_grid_marks_shown(grid) != 0) {
-        return NULL;
-    }
-    for (size_t i = 0; i < grid->rows * grid->columns; i++) {
-        Numeral numeral;
-        if (case_scan_numeral(grid->cells[i], 0, &numeral) && numeral.doubtful == '.' &&
-            !case_holds_names(grid->headings[i % grid->columns].name)) {
-            return grid->cells[i];
-        }
-    }
-    return NULL;
-}
-
 /* Respells the cells so that their file's marks no longer matter, and cannot colour new ones. */
 static void forget_marks(WbGrid *grid)
 {

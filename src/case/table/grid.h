@@ -3,6 +3,7 @@
 #define CASE_TABLE_GRID_H
 
 #include "case/quantity/numeral.h"
+#include "case/quantity/thousands.h"
 #include "case/table/cells.h"
 #include "weldbench/case.h"
 
@@ -61,5 +62,9 @@ Marks case_grid_marks_shown(const WbGrid *grid);
 /* Semicolons go with decimal commas, so where no number shows the mark, "1.500" may be 1500.
  * Returns the first such cell, or NULL. */
 const char *case_grid_doubtful_point(const WbGrid *grid);
+
+/* The same doubt for cells between tabs: true if a column of such numbers also has whole ones. One
+ * with a number that ends in 0 comes first. */
+bool case_grid_thousands(const WbGrid *grid, Thousands *watch, size_t *column);
 
 #endif

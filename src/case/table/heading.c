@@ -29,6 +29,18 @@ static const char *keep_unit(WbArena *arena, const char *text, size_t length)
     return case_is_any(unit, "-|–|1|text|unitless|none") ? "" : unit;
 }
 
+/* "N in kN" has no inches, but "M in kips" may. */
+static const char *without_in(const char *name, const char *unit)
+{
+    const char *rest = unit;
+    if (!case_take_any(&rest, "in |en ") || !case_is_unit(rest = case_skip_blanks(rest))) {
+        return unit;
+    }
+    const bool moment =
+        *name == 'M' || *name == 'm' || wb_same_word(name, "T") || wb_starts_with(name, "T ");
+    return moment && case_is_any(rest, "k|kip|kips|lb|lbs|lbf") ? unit : rest;
+}
+
 Heading case_parse_heading(WbArena *arena, const char *text)
 {
     const size_t length = strlen(text);
@@ -39,13 +51,13 @@ Heading case_parse_heading(WbArena *arena, const char *text)
     }
     const size_t before = (size_t)(open - text);
     return (Heading){case_keep(arena, text, before),
-                     keep_unit(arena, open + 1, length - before - 2)};
+                     without_in(text, keep_unit(arena, open + 1, length - before - 2))};
 }
 
 bool case_parse_loose_heading(WbArena *arena, const char *text, Heading *heading)
 {
     for (const char *at = text; (at = strpbrk(at, " ,/_")) != NULL; at++) {
-        const char *unit = case_skip_blanks(at + 1);
+        const char *unit = without_in(text, case_skip_blanks(at + 1));
         const bool subscript = case_is_any(unit, "t|k|tf|pa") && strcmp(unit, "Pa") != 0; /* N_k */
         if (at > text && !subscript && case_is_unit(unit)) {
             *heading = (Heading){case_keep(arena, text, (size_t)(at - text)), unit};

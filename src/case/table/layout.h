@@ -4,6 +4,7 @@
 
 #include "case/table/grid.h"
 #include "case/table/names.h"
+#include "case/table/programs.h"
 
 typedef struct {
     bool present;
@@ -12,11 +13,13 @@ typedef struct {
 } Place;
 
 typedef struct {
-    Place *places;                 /* of each column of the table */
-    const char *program;           /* that exported these member forces, or NULL */
-    size_t name_parts[NAME_PARTS]; /* columns that together name an exported row */
-    size_t name_part_count;
-    bool may_be_members; /* a weld's loads, spelt as Robot spells member forces */
+    Heading *headings;      /* of the grid, with any unit taken off the name */
+    Place *places;          /* of each column of the table */
+    Place roles[ROLES];     /* the columns of a load table that say whose row it is */
+    const Program *program; /* that exported these member forces, or NULL */
+    bool named_by_roles;    /* rather than by a column of names */
+    bool composite;         /* the member's cell holds its node and case too, as Robot's does */
+    bool may_be_members;    /* a weld's loads, spelt as Robot spells member forces */
     size_t *ignored;
     size_t ignored_count;
 } Layout;
@@ -25,12 +28,21 @@ typedef struct {
 bool case_find_layout(const WbGrid *grid, const WbTableSpec *spec, WbArena *arena, Layout *layout,
                       WbError *error);
 
-/* "Story2 B7 @1.5 ULS1 Max" */
-void case_add_row_name(WbText *text, const WbGrid *grid, const Layout *layout, size_t row);
+/* Only the headings and roles. `spec` may be NULL. */
+void case_find_roles(const WbGrid *grid, const WbTableSpec *spec, WbArena *arena, Layout *layout);
 
 bool case_is_load_table(const WbTableSpec *spec);
+bool case_takes_exports(const WbTableSpec *spec);
 
-bool case_may_name_column(const WbTableSpec *spec, Heading heading);
+/* How much a row of cells is like the header of a table. */
+typedef struct {
+    size_t width;
+    size_t known;     /* headings that could be the table's */
+    bool holds_table; /* it is this table's header, though it may have faults */
+} Likeness;
+
+Likeness case_likeness(const WbTableSpec *spec, const Cells *cells);
+
 void case_add_column_names(WbText *text, const WbTableSpec *spec);
 
 #endif

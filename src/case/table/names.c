@@ -1,44 +1,81 @@
 #include "case/table/names.h"
 #include "case/text/scan.h"
 
-static const char *const name_parts[NAME_PARTS] = {
+#include <string.h>
+
+static const char *const roles[ROLES] = {
     [STORY] = "story|storey",
-    [MEMBER] = ("frame|beam|column|brace|member|bar|label|bar/node/case|member/node/case|"
-                "bar/point/case|member/point/case|barre/noeud/cas|barre/nœud/cas|barra/nudo/caso"),
-    [STATION] = "station|loc",
-    [NODE] = "node|point|node/case",
-    [LOAD_CASE] = "outputcase|case|loadcase|loadcase/combo|load|combo|combination|casename",
-    [STEP] = "steptype",
+    [MEMBER] = ("frame|beam|column|brace|member|bar|label|elem|element|memb|memberno|memberid|"
+                "membername|beamno|elementno|elemno|1dmember|stab|stabnr|barre|barra|"
+                "bar/node/case|member/node/case|bar/point/case|member/point/case|"
+                "bar/node/case/mode|member/node/case/mode|barre/noeud/cas|barre/nœud/cas|"
+                "barra/nudo/caso"),
+    [STATION] =
+        "station|loc|location|locationx|x|dx|dist|distance|pos|position|part|sectionat|stellex",
+    [NODE] = "node|point|joint|nodeno|knotennr|node/case",
+    [LOAD_CASE] = ("outputcase|case|loadcase|loadcase/combo|load|combo|combination|casename|lc|l/c|"
+                   "loadcombination|loadcombo|comb|loadcomb|loading|loadname|loadcasename|caseno|"
+                   "loadcaseno|lastfall|lf|kombination|lastkombination|cas|combinaison|caso|"
+                   "combinación|combinacion"),
+    [STEP] = "steptype|max/min|min/max|envelope",
+    [CASE_TYPE] = "casetype",
+    [UNIQUE_NAME] = "uniquename",
+    [SECTION] = ("section|analsect|analysissection|sectionproperty|sectionname|crosssection|css|"
+                 "profile|querschnitt"),
+    [DESIGN_SECTION] = "designsect|designsection",
+    [MEMBER_LENGTH] = "length|memberlength|lengthl|länge",
+    [REMARK] = ("remark|remarks|note|notes|comment|comments|description|bemerkung|bemerkungen|"
+                "kommentar|remarque|remarques|observaciones"),
 };
 
-/* Whether a heading is one of the words, apart from spaces and a unit as in "Point (m)/Case". */
-static bool is_called(const char *name, const char *words)
+static Squashed squash(const char *heading, size_t length)
 {
-    char bare[32];
-    size_t length = 0;
+    Squashed out = {""};
+    const bool composite = memchr(heading, '/', length) != NULL; /* "Bar/Point (m)/Case" */
     bool inside = false;
-    for (; *name != '\0' && length + 1 < sizeof bare; name++) {
-        inside = inside || *name == '(';
-        if (!inside && *name != ' ') {
-            bare[length++] = *name;
+    size_t used = 0;
+    for (size_t i = 0; i < length && used + 1 < sizeof out.text; i++) {
+        const char byte = heading[i];
+        inside = inside || (composite && byte == '(');
+        if (!inside && byte != ' ' && byte != '_' && byte != '-' && byte != '.' && byte != ',') {
+            out.text[used++] = byte;
         }
-        inside = inside && *name != ')';
+        inside = inside && byte != ')';
     }
-    bare[length] = '\0';
-    return case_is_any(bare, words);
+    return out;
 }
 
-bool case_is_name_part(const char *column, NamePart part)
+Squashed case_squash(const char *heading)
 {
-    return is_called(column, name_parts[part]);
+    return squash(heading, strlen(heading));
 }
 
-bool case_holds_names(const char *column)
+bool case_is_called(const char *heading, const char *words)
 {
-    bool names =
-        case_is_any(column, "name|standard|family|section|group|on|material|title|revision");
-    for (size_t part = 0; !names && part < NAME_PARTS; part++) {
-        names = part != STATION && is_called(column, name_parts[part]);
+    const Squashed key = case_squash(heading);
+    while (words != NULL && *words != '\0') {
+        const size_t length = strcspn(words, "|");
+        if (wb_same_word(key.text, squash(words, length).text)) {
+            return true;
+        }
+        words += length + (words[length] == '|');
     }
-    return names;
+    return false;
+}
+
+Role case_role_of(const char *heading)
+{
+    const Squashed key = case_squash(heading);
+    Role role = STORY;
+    while (role < ROLES && !case_is_any(key.text, roles[role])) {
+        role++;
+    }
+    return role;
+}
+
+bool case_holds_names(const char *heading)
+{
+    const Role role = case_role_of(heading);
+    return (role != ROLES && role != STATION && role != MEMBER_LENGTH) ||
+           case_is_any(heading, "name|standard|family|group|on|material|title|revision");
 }

@@ -9,13 +9,13 @@
 /* A title may be skipped on the way to a header, but never a row of numbers. */
 static bool has_header(Lines *lines, const WbTableSpec *spec)
 {
-    size_t titles = 0;
-    char separator = 0;
-    if (!case_find_header(lines, spec, &titles, &separator)) {
+    const Header found = case_find_header(lines, spec);
+    const size_t titles = found.titles;
+    if (!found.found) {
         return false;
     }
     Cells cells = {0};
-    case_split(&cells, case_peek_line(lines, titles), separator, false);
+    case_split(&cells, case_peek_line(lines, titles), found.separator, false);
     const bool header =
         case_count_numeric(&cells) == 0 && case_peek_line(lines, titles + 1) != NULL;
     case_free_cells(&cells);
@@ -114,8 +114,16 @@ static bool read_block(WbGrid *block, const WbGrid *grid, size_t column, const c
            (filled_rows > 0 || wb_fail_key(lines->error, grid->name, "the paste is empty"));
 }
 
-static void put_block(WbGrid *grid, size_t top, size_t left, const WbGrid *block)
+static bool put_block(WbGrid *grid, size_t top, size_t left, WbGrid *block, WbError *error)
 {
+    Thousands watch;
+    size_t doubtful = 0;
+    block->separator = '\t';
+    block->declared = grid->declared;
+    const bool in_doubt = case_grid_thousands(block, &watch, &doubtful);
+    if (in_doubt && watch.zero_end) {
+        return wb_fail_key(error, grid->name, THOUSANDS_REFUSAL, QUOTE(watch.first));
+    }
     const Marks marks = case_marks_under(grid->declared, case_grid_marks_shown(block), false);
     WbText spare = {0};
     while (grid->rows < top + block->rows) {
@@ -130,6 +138,10 @@ static void put_block(WbGrid *grid, size_t top, size_t left, const WbGrid *block
         }
     }
     wb_text_free(&spare);
+    if (in_doubt) {
+        grid->separator = '\t'; /* so that binding warns */
+    }
+    return true;
 }
 
 bool wb_grid_paste(WbGrid *grid, const WbTableSpec *spec, size_t row, size_t column,
@@ -142,10 +154,8 @@ bool wb_grid_paste(WbGrid *grid, const WbTableSpec *spec, size_t row, size_t col
         pasted = replace(grid, spec, &lines);
     } else {
         WbGrid *block = case_grid_new(grid->name, NULL);
-        pasted = read_block(block, grid, column, text, &lines);
-        if (pasted) {
-            put_block(grid, row, column, block);
-        }
+        pasted = read_block(block, grid, column, text, &lines) &&
+                 put_block(grid, row, column, block, error);
         case_grid_free(block);
     }
     case_close_lines(&lines);

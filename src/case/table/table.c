@@ -1,10 +1,12 @@
 #include "case/table/table.h"
 #include "case/quantity/units.h"
+#include "case/table/aligned.h"
 #include "case/table/names.h"
 #include "case/table/robot.h"
 #include "case/text/limits.h"
 #include "case/text/scan.h"
 
+#include <stdio.h>
 #include <string.h>
 
 static bool read_header(TableReader *reader, const char *line, size_t number)
@@ -31,6 +33,7 @@ static bool read_header(TableReader *reader, const char *line, size_t number)
     for (size_t i = 0; i < reader->named; i++) {
         const Heading heading = case_parse_heading(&grid->arena, cells->items[i].text);
         wb_grid_add_column(grid, heading.name, heading.unit);
+        reader->names |= i < 64 && case_holds_names(heading.name) ? UINT64_C(1) << i : 0;
     }
     return true;
 }
@@ -212,6 +215,32 @@ static bool refuse_width(const TableReader *reader, const char *line, size_t num
     return false;
 }
 
+static bool check_cells(const TableReader *reader, const char *line, size_t number)
+{
+    const WbGrid *grid = reader->grid;
+    const Cells *cells = &reader->cells;
+    for (size_t i = 0; (reader->workbook || reader->separator == ' ') && i < reader->named; i++) {
+        const Cell *cell = &cells->items[i];
+        if (reader->workbook && *cell->text == '#' && strstr(cell->text, FAULTY_CELL) != NULL) {
+            return case_fail_at(
+                reader->error, grid->path, number, grid->name,
+                "%s is no value; correct it, and save the workbook from a spreadsheet",
+                QUOTE(cell->text));
+        }
+        if (reader->separator == ' ' && i < 64 && (reader->names >> i & 1U) != 0 &&
+            case_name_runs_on(reader->header.bytes, line, cells, i)) {
+            char name[64];
+            snprintf(name, sizeof name, "%.40s %.20s", cell[0].text, cell[1].text);
+            return case_fail_at(
+                reader->error, grid->path, number, grid->name,
+                "%s looks like one name, but split on spaces its number "
+                "would be the next cell; quote the name, and give every cell, with - for a default",
+                QUOTE(name));
+        }
+    }
+    return true;
+}
+
 static bool add_row(TableReader *reader, size_t number)
 {
     WbGrid *grid = reader->grid;
@@ -265,7 +294,8 @@ bool case_table_line(TableReader *reader, const char *line, size_t number)
                             "%s is a key; keys go above the first table",
                             QUOTE(case_skip_blanks(line)));
     }
-    return fits(reader) ? add_row(reader, number) : refuse_width(reader, line, number);
+    return fits(reader) ? check_cells(reader, line, number) && add_row(reader, number)
+                        : refuse_width(reader, line, number);
 }
 
 static bool is_void(const WbGrid *grid, size_t column)

@@ -12,6 +12,8 @@ typedef struct {
     bool alone;     /* outside a case, '#' starts a comment only where it cannot be data */
     char separator; /* 0 until the header settles it */
     size_t named;   /* columns up to the last one with a name */
+    uint64_t names; /* a bit for each of the first columns that holds names */
+    bool workbook;  /* the lines are a sheet's, and may mark a cell that has no value */
     bool has_units;
     WbText header, unit_row; /* as they were written, to know them if they come again */
     Cells cells;
@@ -23,10 +25,17 @@ bool case_table_line(TableReader *reader, const char *line, size_t number);
 /* Tidies the grid, notes the marks that it shows, and frees what the reader holds. */
 void case_table_finish(TableReader *reader);
 
-/* How many lines lie above the header of this table. False if no line looks like one. */
-bool case_find_header(Lines *lines, const WbTableSpec *spec, size_t *titles, char *separator);
+typedef struct {
+    bool found;
+    size_t titles; /* lines above it */
+    char separator;
+    bool holds_table; /* rather than being only the likeliest line */
+} Header;
+
+Header case_find_header(Lines *lines, const WbTableSpec *spec);
 
 /* Reads a table that has the lines to itself. NULL on a fault. */
 WbGrid *case_read_table(Lines *lines, const WbTableSpec *spec);
+WbGrid *case_read_under(Lines *lines, const WbTableSpec *spec, Header header);
 
 #endif

@@ -1,15 +1,11 @@
 /* A table in a file of its own, under any titles. */
+#include "case/quantity/units.h"
 #include "case/table/layout.h"
 #include "case/table/table.h"
 #include "case/text/limits.h"
 #include "case/text/scan.h"
 
 #include <string.h>
-
-typedef struct {
-    size_t width;
-    size_t known; /* cells that name a column of the table */
-} Likeness;
 
 /* Some programs write their header as a comment. */
 static const char *uncommented(const char *line)
@@ -53,13 +49,7 @@ static const char *whole_record(Lines *lines, const char *line, size_t after, ch
 static Likeness likeness(Cells *cells, const char *line, char separator, const WbTableSpec *spec)
 {
     case_split_header(cells, line, separator, separator == ' ');
-    Likeness like = {.width = case_filled_width(cells)};
-    WbArena arena = {0};
-    for (size_t i = 0; i < like.width; i++) {
-        like.known += case_may_name_column(spec, case_parse_heading(&arena, cells->items[i].text));
-    }
-    wb_arena_free(&arena);
-    return like;
+    return case_likeness(spec, cells);
 }
 
 /* Whether one of the next two rows is as wide as the header, and holds a number. */
@@ -78,13 +68,29 @@ static bool heads_data(Lines *lines, size_t header, char separator, size_t width
     return false;
 }
 
+/* Whether the line under a header is a fuller one, as where STAAD writes Axial over Fx. */
+static bool is_upper_row(Lines *lines, size_t next, char separator, const WbTableSpec *spec,
+                         size_t known)
+{
+    const char *line = case_peek_line(lines, next);
+    if (line == NULL || known < FORCES) {
+        return false;
+    }
+    Cells cells = {0};
+    const Likeness below = likeness(&cells, line, separator, spec);
+    const bool upper = below.holds_table && below.known > known && case_count_numeric(&cells) == 0;
+    case_free_cells(&cells);
+    return upper;
+}
+
 /* The first line that is mostly column names and has data under it; failing that the likeliest,
  * so that the fault named is the real one. */
-bool case_find_header(Lines *lines, const WbTableSpec *spec, size_t *titles, char *separator)
+Header case_find_header(Lines *lines, const WbTableSpec *spec)
 {
+    Header header = {0};
     Cells cells = {0};
     WbText joined = {0};
-    char declared = 0;
+    char declared = lines->source.separator;
     size_t most_known = 0;
     const char *line = NULL;
     for (size_t i = 0; i < MOST_TITLE_LINES && (line = case_peek_line(lines, i)) != NULL; i++) {
@@ -96,13 +102,18 @@ bool case_find_header(Lines *lines, const WbTableSpec *spec, size_t *titles, cha
         const char own =
             (char)(declared != 0 ? declared : case_separator_of(uncommented(line), false));
         const Likeness like = likeness(&cells, uncommented(line), own, spec);
-        const bool sure = (2 * like.known > like.width || like.known >= 6) &&
-                          uncommented(line) == line && case_count_numeric(&cells) == 0 &&
-                          heads_data(lines, i + extra, own, like.width, &cells);
+        const bool heads = like.known > 0 && uncommented(line) == line &&
+                           case_count_numeric(&cells) == 0 &&
+                           (heads_data(lines, i + extra, own, like.width, &cells) ||
+                            (spec->kind == WB_TABLE_OPEN && like.width > 2));
+        const bool sure = heads && (2 * like.known > like.width || like.known >= FORCES) &&
+                          !is_upper_row(lines, i + extra + 1, own, spec, like.known);
         if (sure || like.known > most_known) {
             most_known = like.known;
-            *titles = i;
-            *separator = own;
+            header = (Header){.found = true,
+                              .titles = i,
+                              .separator = own,
+                              .holds_table = like.holds_table && (heads || like.known > 1)};
         }
         if (sure) {
             break;
@@ -111,7 +122,32 @@ bool case_find_header(Lines *lines, const WbTableSpec *spec, size_t *titles, cha
     }
     case_free_cells(&cells);
     wb_text_free(&joined);
-    return most_known > 0;
+    return header;
+}
+
+/* RFEM heads its columns in two rows: "Member" over "No.", and "Forces [kN]" over N, Vy and Vz. */
+static void read_upper_row(WbGrid *grid, const char *line, char separator)
+{
+    Cells cells = {0};
+    case_split(&cells, line, separator, false);
+    Heading group = {"", ""};
+    for (size_t i = 0; separator != ' ' && i < grid->columns; i++) {
+        Heading *heading = &grid->headings[i];
+        if (i < cells.count && cells.items[i].length > 0) {
+            group = case_parse_heading(&grid->arena, cells.items[i].text);
+            if (case_is_called(heading->name, "No|Nr") && case_role_of(group.name) != ROLES) {
+                heading->name = group.name;
+            }
+        }
+        const bool moment = wb_starts_with(heading->name, "M") || wb_same_word(heading->name, "T");
+        if (*heading->unit == '\0' && case_is_any_force(heading->name) &&
+            case_is_unit(group.unit) && case_filled_width(&cells) > 1 &&
+            case_is_any(group.name,
+                        moment ? "moments|momente" : "forces|kräfte|shear forces|querkräfte")) {
+            heading->unit = group.unit;
+        }
+    }
+    case_free_cells(&cells);
 }
 
 /* A row of data above the header would be dropped as a title. */
@@ -157,13 +193,13 @@ static bool refuse_headless(Lines *lines, const WbTableSpec *spec)
     return false;
 }
 
-static bool read_rows(Lines *lines, const WbTableSpec *spec, TableReader *reader)
+static bool read_rows(Lines *lines, const WbTableSpec *spec, Header found, TableReader *reader)
 {
-    size_t titles = 0;
-    const bool found = case_find_header(lines, spec, &titles, &reader->separator);
-    if (lines->failed || (!found && !refuse_headless(lines, spec))) {
+    if (lines->failed || (!found.found && !refuse_headless(lines, spec))) {
         return false;
     }
+    const size_t titles = found.titles;
+    reader->separator = found.separator;
     case_skip_lines(lines, titles);
     WbText joined = {0};
     bool read = true;
@@ -173,6 +209,9 @@ static bool read_rows(Lines *lines, const WbTableSpec *spec, TableReader *reader
         line = whole_record(lines, line, 0, reader->separator, &joined, &extra);
         read = case_table_line(reader, header ? uncommented(line) : line, lines->number) &&
                (!header || check_titles(lines, titles, reader));
+        if (header && titles > 0) {
+            read_upper_row(reader->grid, lines->ahead.items[titles - 1], reader->separator);
+        }
         case_skip_lines(lines, extra);
     }
     wb_text_free(&joined);
@@ -182,14 +221,22 @@ static bool read_rows(Lines *lines, const WbTableSpec *spec, TableReader *reader
                          "there are no rows under the header"));
 }
 
-WbGrid *case_read_table(Lines *lines, const WbTableSpec *spec)
+WbGrid *case_read_under(Lines *lines, const WbTableSpec *spec, Header header)
 {
     WbGrid *grid = case_grid_new(spec->key, lines->source.path);
-    TableReader reader = {.grid = grid, .error = lines->error, .alone = true};
-    const bool read = read_rows(lines, spec, &reader);
+    TableReader reader = {.grid = grid,
+                          .error = lines->error,
+                          .alone = true,
+                          .workbook = lines->source.separator != 0};
+    const bool read = read_rows(lines, spec, header, &reader);
     case_table_finish(&reader);
     if (!read) {
         case_grid_free(grid);
     }
     return read ? grid : NULL;
+}
+
+WbGrid *case_read_table(Lines *lines, const WbTableSpec *spec)
+{
+    return case_read_under(lines, spec, case_find_header(lines, spec));
 }

@@ -14,6 +14,12 @@ enum {
     MOST_VALUES = 1000,
     MOST_NESTING = 32, /* of brackets in a formula, and of values that wait on later ones */
     MOST_TITLE_LINES = 500,
+    MOST_SHEETS = 1000,
+    MOST_SHEET_MB = 1000, /* unpacked */
+    MOST_PART_MB = 100,   /* of a workbook's strings or styles, unpacked */
+    MOST_PACKING = 200,   /* unpacked over packed, for a part above 10 MB */
+    MOST_XML_DEPTH = 32,
+    MOST_SHEET_ROWS = 1048576,
 };
 
 /* In N and mm. Far above anything real, and low enough that products stay finite. */

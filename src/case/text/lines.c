@@ -127,6 +127,21 @@ void case_take_text(Lines *lines, const char *end, size_t count)
     lines->number += count;
 }
 
+bool case_take_archive(Lines *lines, WbText *bytes)
+{
+    lines->source.may_be_archive = true;
+    bool read = refill(lines);
+    while (read && lines->source.is_archive && !lines->source.ended) {
+        lines->failed = !case_source_read(&lines->source, &lines->block, lines->error);
+        read = !lines->failed;
+    }
+    if (read && lines->source.is_archive) {
+        *bytes = lines->block;
+        lines->block = (WbText){0};
+    }
+    return read && lines->source.is_archive;
+}
+
 void case_skip_lines(Lines *lines, size_t count)
 {
     for (; count > 0; count--) {

@@ -29,6 +29,9 @@ const char *case_peek_line(Lines *lines, size_t distance);
 const char *case_unread_text(const Lines *lines);
 void case_take_text(Lines *lines, const char *end, size_t count);
 
+/* Before any line is read: if the source is a zip archive, takes all its bytes. */
+bool case_take_archive(Lines *lines, WbText *bytes);
+
 void case_skip_lines(Lines *lines, size_t count);
 void case_close_lines(Lines *lines);
 

@@ -1,5 +1,5 @@
 #include "case/text/scan.h"
-#include "case/text/source.h"
+#include "case/text/encoding.h"
 
 #include <stdio.h>
 #include <string.h>

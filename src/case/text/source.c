@@ -19,23 +19,11 @@ typedef struct {
     const char *name;
 } Signature;
 
-static const Signature marks[] = {
-    {"\xFF\xFE\0\0", 4, "UTF-32LE"},
-    {"\0\0\xFE\xFF", 4, "UTF-32BE"},
-    {"\xFF\xFE", 2, "UTF-16LE"},
-    {"\xFE\xFF", 2, "UTF-16BE"},
-};
-
 static const Signature not_text[] = {
-    {"PK\3\4", 4, "a workbook or zip archive"},
-    {"\xD0\xCF\x11\xE0", 4, "an Excel workbook or other Office file"},
-    {"%PDF-", 5, "a PDF file"},
-    {"\x1F\x8B", 2, "a compressed file"},
-    {"SQLite format", 13, "a database"},
-    {"TDSm", 4, "a binary TDMS file"},
-    {"\"TOB", 4, "a binary logger file"},
-    {"{\\rtf", 5, "a word processor's file"},
-    {"<?xml", 5, "an XML file"},
+    {"PK\3\4", 4, "a workbook or zip archive"}, {"%PDF-", 5, "a PDF file"},
+    {"\x1F\x8B", 2, "a compressed file"},       {"SQLite format", 13, "a database"},
+    {"TDSm", 4, "a binary TDMS file"},          {"\"TOB", 4, "a binary logger file"},
+    {"{\\rtf", 5, "a word processor's file"},   {"<?xml", 5, "an XML file"},
 };
 
 bool case_fail_at(WbError *error, const char *path, size_t line, const char *key,
@@ -85,8 +73,8 @@ void case_source_close(Source *source)
     if (source->descriptor >= 0) {
         close(source->descriptor);
     }
-    if (source->is_wide) {
-        iconv_close(source->wide);
+    if (source->maker.close != NULL) {
+        source->maker.close(source->maker.context);
     }
     wb_text_free(&source->raw);
 }
@@ -143,71 +131,50 @@ static const char *signed_as(const WbText *text, const Signature *signatures, si
     return NULL;
 }
 
-/* Without a mark, UTF-16 shows by a zero in every other byte. */
-static const char *wide_encoding(const WbText *text)
-{
-    const char *marked = signed_as(text, marks, WB_COUNT(marks));
-    if (marked != NULL || text->length < 8) {
-        return marked;
-    }
-    unsigned zeros = 0;
-    for (unsigned i = 0; i < 8; i++) {
-        zeros |= text->bytes[i] == '\0' ? 1U << i : 0;
-    }
-    if (zeros == 0xAA) {
-        return "UTF-16LE";
-    }
-    return zeros == 0x55 ? "UTF-16BE" : NULL;
-}
-
-static bool open_converter(iconv_t *converter, const char *encoding)
-{
-    *converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)*converter != -1;
-}
-
 /* Looks at the first block, which it moves to `raw` if it is wide. */
 static bool recognise(Source *source, WbText *text, WbError *error)
 {
+    if (source->may_be_archive && text->length >= 4 && memcmp(text->bytes, "PK\3\4", 4) == 0) {
+        source->is_archive = true;
+        source->streamed = false;
+        return true;
+    }
+    if (text->length >= 4 && memcmp(text->bytes, "\xD0\xCF\x11\xE0", 4) == 0) {
+        return case_fail_at(error, source->path, 0, "",
+                            "this is an old .xls workbook, or one with a password; save it as CSV, "
+                            "or as .xlsx with no password");
+    }
     const char *kind = signed_as(text, not_text, WB_COUNT(not_text));
     if (kind != NULL) {
         return case_fail_at(error, source->path, 0, "",
                             "this is %s, not plain text; save it as CSV", kind);
     }
-    const char *encoding = wide_encoding(text);
-    if (encoding == NULL) {
-        return true;
+    source->encoding = case_encoding_of(text);
+    if (source->encoding.width > 0) {
+        source->raw = *text;
+        *text = (WbText){0};
     }
-    source->is_wide = open_converter(&source->wide, encoding);
-    source->raw = *text;
-    *text = (WbText){0};
-    return source->is_wide ||
-           case_fail_at(error, source->path, 0, "",
-                        "this system cannot convert %s; save the file as UTF-8", encoding);
+    return true;
 }
 
 static bool convert_wide(Source *source, WbText *text, WbError *error)
 {
-    char *from = source->raw.bytes;
-    size_t left = source->raw.length;
-    size_t room = 2 * left;
-    char *to = room_for(text, room);
-    const bool whole = iconv(source->wide, &from, &left, &to, &room) != (size_t)-1;
-    if (!whole && (errno != EINVAL || source->ended)) {
-        return case_fail_at(error, source->path, 0, "",
-                            "this UTF-16 file is damaged or cut short; save it again as CSV");
-    }
-    cut(text, (size_t)(to - text->bytes));
-    memmove(source->raw.bytes, from, left);
-    cut(&source->raw, left);
-    return true;
+    wb_text_add(text, "");
+    return (case_decode_wide(source->encoding, &source->raw, text) &&
+            !(source->ended && source->raw.length > 0)) ||
+           case_fail_at(error, source->path, 0, "",
+                        "this UTF-16 file is damaged or cut short; save it again as CSV");
 }
 
 bool case_source_read(Source *source, WbText *text, WbError *error)
 {
+    if (source->maker.add != NULL) {
+        wb_text_add(text, "");
+        return source->maker.add(source->maker.context, text, &source->ended, error);
+    }
     const size_t most = (size_t)MOST_FILE_MB * 1000000;
     const bool first = source->taken == 0;
-    if (!take_block(source, source->is_wide ? &source->raw : text, error) ||
+    if (!take_block(source, source->encoding.width > 0 ? &source->raw : text, error) ||
         (first && !recognise(source, text, error))) {
         return false;
     }
@@ -215,38 +182,5 @@ bool case_source_read(Source *source, WbText *text, WbError *error)
         return case_fail_at(error, source->path, 0, "",
                             "the file is over the limit of %d MB; split it", MOST_FILE_MB);
     }
-    return !source->is_wide || convert_wide(source, text, error);
-}
-
-static bool is_utf8(const char *string)
-{
-    while (*string != '\0') {
-        const char *start = string;
-        if (wb_utf8_next(&string) == WB_INVALID_CODEPOINT && string == start + 1) {
-            return false;
-        }
-    }
-    return true;
-}
-
-const char *case_as_utf8(const char *string, WbText *spare)
-{
-    iconv_t converter = NULL;
-    if (is_utf8(string) || !open_converter(&converter, "WINDOWS-1252")) {
-        return string;
-    }
-    WbText copy = {0};
-    wb_text_add(&copy, string);
-    wb_text_clear(spare);
-    char *from = copy.bytes;
-    size_t left = copy.length;
-    size_t room = 3 * left;
-    char *to = room_for(spare, room);
-    while (iconv(converter, &from, &left, &to, &room) == (size_t)-1 && errno == EILSEQ) {
-        *from = '?'; /* one of the five bytes that the code page leaves out */
-    }
-    cut(spare, (size_t)(to - spare->bytes));
-    iconv_close(converter);
-    wb_text_free(&copy);
-    return spare->bytes;
+    return source->encoding.width == 0 || convert_wide(source, text, error);
 }

@@ -2,9 +2,18 @@
 #ifndef CASE_TEXT_SOURCE_H
 #define CASE_TEXT_SOURCE_H
 
+#include "case/text/encoding.h"
 #include "weldbench/dimension.h"
 
-#include <iconv.h>
+/* Text that is made as it is read, such as a sheet of a workbook. */
+typedef struct {
+    bool (*add)(void *context, WbText *text, bool *ended, WbError *error);
+    void (*close)(void *context);
+    void *context;
+} Maker;
+
+/* In such text, a cell that has no value is "#", the reason, this, and the cell's address. */
+#define FAULTY_CELL " in cell "
 
 typedef struct {
     const char *path; /* for messages; may be NULL */
@@ -14,9 +23,11 @@ typedef struct {
     size_t taken;  /* bytes so far */
     bool streamed; /* has no limit on size */
     uint32_t checksum;
+    Maker maker;
+    char separator; /* of the cells of made text; else 0 */
+    bool may_be_archive, is_archive;
     bool ended;
-    bool is_wide;
-    iconv_t wide;
+    Encoding encoding;
     WbText raw; /* wide bytes not yet converted */
 } Source;
 
@@ -29,9 +40,6 @@ WbShort case_source_checksum(const Source *source); /* "crc32:hex" of the bytes 
 
 /* Adds the next block to `text`, or sets `ended`. */
 bool case_source_read(Source *source, WbText *text, WbError *error);
-
-/* Leaves UTF-8 as it is; anything else is taken as Windows-1252 and converted into `spare`. */
-const char *case_as_utf8(const char *string, WbText *spare);
 
 /* Refuses input at a place. `path` may be NULL and `line` 0. Always false. */
 bool case_fail_at(WbError *error, const char *path, size_t line, const char *key,

@@ -1,0 +1,63 @@
+/* What the numbers of a grid show of their decimal mark. */
+#include "case/table/grid.h"
+#include "case/table/names.h"
+
+#include <string.h>
+
+/* Once a mark is known to be decimal, a cell with just one of it can add nothing. */
+static bool may_show_more(const char *text, Marks shown)
+{
+    const char *mark = strpbrk(text, ".,");
+    return mark != NULL && ((shown & (*mark == '.' ? DECIMAL_POINT : DECIMAL_COMMA)) == 0 ||
+                            strpbrk(mark + 1, ".,") != NULL);
+}
+
+Marks case_grid_marks_shown(const WbGrid *grid)
+{
+    Marks shown = 0;
+    for (size_t column = 0; column < grid->columns; column++) {
+        const bool names = case_holds_names(grid->headings[column].name);
+        for (size_t row = 0; !names && row < grid->rows; row++) {
+            const char *text = wb_grid_cell(grid, row, column);
+            shown |= may_show_more(text, shown) ? case_marks_shown(text) : 0;
+        }
+    }
+    return shown;
+}
+
+const char *case_grid_doubtful_point(const WbGrid *grid)
+{
+    if (grid->separator != ';' || grid->columns < 2 ||
+        (case_grid_marks(grid) & (DECIMAL_COMMA | DECLARED)) != 0 ||
+        case_grid_marks_shown(grid) != 0) {
+        return NULL;
+    }
+    for (size_t i = 0; i < grid->rows * grid->columns; i++) {
+        Numeral numeral;
+        if (strchr(grid->cells[i], '.') != NULL && case_scan_numeral(grid->cells[i], 0, &numeral) &&
+            numeral.doubtful == '.' && !case_holds_names(grid->headings[i % grid->columns].name)) {
+            return grid->cells[i];
+        }
+    }
+    return NULL;
+}
+
+bool case_grid_thousands(const WbGrid *grid, Thousands *watch, size_t *column)
+{
+    bool found = false;
+    if (grid->separator != '\t' || grid->declared != 0 || grid->marks != 0) {
+        return false;
+    }
+    for (size_t i = 0; i < grid->columns && !(found && watch->zero_end); i++) {
+        Thousands own = {.cleared = case_holds_names(grid->headings[i].name)};
+        for (size_t row = 0; row < grid->rows && !own.cleared; row++) {
+            case_watch_thousands(&own, wb_grid_cell(grid, row, i), row);
+        }
+        if (case_thousands_in_doubt(&own) && (!found || own.zero_end)) {
+            found = true;
+            *watch = own;
+            *column = i;
+        }
+    }
+    return found && case_grid_marks_shown(grid) == 0;
+}
