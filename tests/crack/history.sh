@@ -41,6 +41,26 @@ test_a_constant_signal_is_stored_too() {
     holds first.json '.status == "pass" and .results.cycles == null and .results.counted == 0'
 }
 
+test_a_stored_run_keeps_its_cautions_and_its_rainflow_table() {
+    awk 'BEGIN { print "time,stress"
+                 for (i = 0; i < 300; i++) print i + 40 * (i >= 200) "," i % 2 * 100 + i % 7 }' >gauge.csv
+    reruns_alike history_unit=MPa material=S355 stress_max=90 bending_share=0.1 \
+        stress_max_bending=20 'block_duration=5 min' 'required=3 days'
+    holds second.json '(.warnings | any(test("time jumps")) and any(test("history reaches 106"))) and
+        (.results.rainflow | length) > 3'
+    weldbench rerun "$(jq .run first.json)" --json >third.json
+    same "$(jq -c 'del(.run)' third.json)" "$(jq -c 'del(.run)' first.json)"
+}
+
+test_a_history_alone_is_counted_and_stored() {
+    local plate=(crack)
+    write_gauges
+    reruns_alike column=SG1 history_unit=microstrain material=S355
+    holds second.json '.status == "info" and .limit_states == {} and .warnings == [] and
+        (.results.rainflow | length <= 1000 and length > 250) and
+        (.results | ([.rainflow[].cycles] | add) == .counted)'
+}
+
 test_a_gap_or_nan_is_refused_with_its_line() {
     printf 'time,SG1\n0,10\n1,\n2,30\n' >gap.csv
     exits 2 weldbench "${plate[@]}" history=gap.csv column=SG1

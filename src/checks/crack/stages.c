@@ -107,6 +107,7 @@ static bool find_lives(CrackModel *model, WbError *error)
     return crack_find_lives(&model->service, model->flaw, &model->lives, error);
 }
 
+/* In bending a larger flaw can outlast a smaller one, so the flaw as found counts too. */
 static bool find_inspection_interval(CrackModel *model, WbError *error)
 {
     double blocks = crack_life(crack_shortest(model));
@@ -114,7 +115,7 @@ static bool find_inspection_interval(CrackModel *model, WbError *error)
         model->inspected_a == model->flaw.a ||
         crack_find_life(&model->service, crack_resized(model->flaw, model->inspected_a), 0, &blocks,
                         error);
-    model->inspected_life = model->fitness.fails ? 0 : blocks;
+    model->inspected_life = fmin(blocks, crack_life(crack_shortest(model)));
     model->inspection_interval = model->inspected_life / model->inspection_factor;
     return found;
 }

@@ -22,8 +22,9 @@ double bs7910_ctod_toughness(WbCalc *calc, const Bs7910Steel *steel, double delt
     GIVEN(fu, WB_STRESS, steel->fu);
     GIVEN(E, WB_STRESS, steel->young);
     GIVEN(nu, WB_PLAIN, steel->nu);
-    const double m = WHEN(fy / fu > 0.3 && fy / fu < 0.98)
-                         ? SHOW(m, WB_PLAIN, "Constraint", 1.517 * pow(fy / fu, -0.3188))
+    LET(y, WB_PLAIN, "Yield ratio", fy / fu);
+    const double m = WHEN(y > 0.3 && y < 0.98)
+                         ? SHOW(m, WB_PLAIN, "Constraint", 1.517 * pow(y, -0.3188))
                          : SHOW(m, WB_PLAIN, "Constraint", 1.5);
     return SHOW(K_mat, WB_INTENSITY, "Toughness", sqrt(m * fy * delta * E / (1 - square(nu))));
 }

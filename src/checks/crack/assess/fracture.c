@@ -50,10 +50,11 @@ static AtPoint assess_point(WbCalc *calc, const CrackFracture *fracture, const C
     GIVEN(Qm, WB_STRESS, found->residual);
     GIVEN(K_mat, WB_INTENSITY, fracture->toughness);
     GIVEN(f, WB_PLAIN, found->limit);
-    const double K_p =
-        Pb > 0 ? SHOW(K_p, WB_INTENSITY, "Primary K", (Y_m * Pm + Y_b * Pb) * sqrt(WB_PI * a))
-               : SHOW(K_p, WB_INTENSITY, "Primary K", Y_m * Pm * sqrt(WB_PI * a));
-    LET(K_s, WB_INTENSITY, "Residual K, which no weld raises", M_m * Qm * sqrt(WB_PI * a));
+    const double K_p = Pb > 0 ? SHOW(K_p, WB_INTENSITY, "Primary K, by the geometry factors Y",
+                                     (Y_m * Pm + Y_b * Pb) * sqrt(WB_PI * a))
+                              : SHOW(K_p, WB_INTENSITY, "Primary K, by the geometry factor Y",
+                                     Y_m * Pm * sqrt(WB_PI * a));
+    LET(K_s, WB_INTENSITY, "Residual K, by the plain plate's factor M", M_m * Qm * sqrt(WB_PI * a));
     const double rho = bs7910_plasticity(calc, K_p, K_s, found->lr);
     AtPoint at = {.kr = bs7910_fracture_ratio(calc, K_p, K_s, K_mat, rho)};
     if (f > rho) {

@@ -23,8 +23,8 @@ static void law_steps(WbCalc *calc, const CrackModel *model)
 static void point_steps(WbCalc *calc, const CrackModel *model, const CrackFront *front,
                         CrackPoint point)
 {
-    const char *what =
-        wb_label(model->result, "Range of K at %s", crack_point_name(model->flaw.kind, point));
+    const char *what = wb_label(model->result, "Range of K at %s, by its geometry factors Y",
+                                crack_point_name(model->flaw.kind, point));
     CLAUSE(bs7910_growth_clause);
     GIVEN(a, WB_LENGTH, model->flaw.a);
     GIVEN(Y_m, WB_PLAIN, front->welded[point].tension);

@@ -144,6 +144,23 @@ static void plot_assessment(const CrackModel *model)
     wb_series_add(crack_add_marks(result, plot, "as found", 'O'), found->lr, found->kr);
 }
 
+/* A flaw of one point has one tolerable size, so the two are drawn side by side. */
+static void draw_tolerable(const CrackModel *model, WbAxis size)
+{
+    WbResult *result = model->result;
+    WbPlot *plot =
+        wb_put_plot(result, "tolerable", wb_label(result, "The largest tolerable %s", size.label),
+                    size, (WbAxis){.label = "", .from = 0, .to = 3});
+    plot->role = WB_PLOT_DRAWING;
+    const double sizes[] = {model->flaw.a, model->tolerable.a[0]};
+    for (size_t i = 0; i < WB_COUNT(sizes); i++) {
+        const WbPoint start = {0, (double)i + 1};
+        crack_add_line(result, plot, WB_SERIES_HEAVY, "", start, (WbPoint){sizes[i], start.y});
+        wb_plot_caption(result, plot, (WbPoint){sizes[i] / 2, start.y}, WB_OVER, "%s %s",
+                        i == 0 ? "as found" : "tolerable", MM(sizes[i]));
+    }
+}
+
 static void plot_tolerable(const CrackModel *model)
 {
     WbResult *result = model->result;
@@ -151,13 +168,7 @@ static void plot_tolerable(const CrackModel *model)
     const CrackFlaw flaw = model->flaw;
     const WbAxis size = {.label = crack_size_name(flaw.kind), .dimension = WB_LENGTH};
     if (!crack_is_ellipse(flaw.kind)) {
-        WbPlot *plot = wb_put_plot(result, "tolerable", "The largest tolerable flaw",
-                                   (WbAxis){.label = "", .from = 0, .to = 1}, size);
-        crack_add_line(result, plot, WB_SERIES_LINE, "tolerable", (WbPoint){0, tolerable->a[0]},
-                       (WbPoint){1, tolerable->a[0]});
-        crack_add_line(result, plot, WB_SERIES_FAINT, "", (WbPoint){0.5, 0},
-                       (WbPoint){0.5, flaw.a});
-        wb_series_add(crack_add_marks(result, plot, "as found", 'O'), 0.5, flaw.a);
+        draw_tolerable(model, size);
         return;
     }
     WbPlot *plot = wb_put_plot(result, "tolerable", "Flaws below the curve are tolerable",

@@ -76,7 +76,7 @@ static void ray_steps(WbCalc *calc, const CrackModel *model)
           fitness->utilisation);
     if (U > 0) {
         LET(Lr_edge, WB_PLAIN, "Where the ray meets the edge", Lr / U);
-        SHOW(Kr_edge, WB_PLAIN, "and", Kr / U);
+        SHOW(Kr_edge, WB_PLAIN, "Its height there", Kr / U);
         if (fabs(Lr_edge - 1) < 1e-6) {
             SAY("That is on the drop at Lr = 1");
         } else if (crack_within(bs7910_cut_off(NULL, &model->fracture.steel), Lr_edge)) {

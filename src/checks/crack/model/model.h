@@ -63,6 +63,7 @@ typedef struct {
     CrackLoading loading;
     CrackLaw law;
     const char *law_name; /* NULL for the user's own Paris law */
+    bool mean_law;
     CrackRates rates;
     CrackService service;
     CrackToughnessTest test;

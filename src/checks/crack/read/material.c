@@ -42,10 +42,7 @@ static void read_law(const WbInput *input, CrackModel *model)
         model->law = crack_named_law((Bs7910LawName)(choice - CRACK_FIRST_NAMED_LAW), mean);
         model->law_name = wb_label(model->result, "%s, %s curve", wb_value(input, "law")->text,
                                    mean ? "mean" : "design");
-        if (mean) {
-            wb_warn(model->result,
-                    "the mean curve gives a best estimate: half of all cracks grow faster");
-        }
+        model->mean_law = mean;
     }
     model->law.threshold = crack_number_or(input, "threshold", model->law.threshold);
 }

@@ -7,6 +7,8 @@
 #define HIDDEN_SHARE 0.9 /* of the life at a fixed shape */
 #define CLIFF_RATIO 0.9  /* a stress this near its limit, */
 #define CLIFF_LOOKS 0.5  /* with a utilisation this low, gets a warning */
+#define THIN_PLATE 12.0  /* mm */
+#define TESTED_FLAW 0.2  /* mm */
 
 static void remark_on_loading(const CrackModel *model)
 {
@@ -101,6 +103,25 @@ static void remark_on_other_lives(const CrackModel *model)
     }
 }
 
+/* The choices that the published tests of docs/validation.md show to be unsafe. */
+static void remark_on_evidence(const CrackModel *model)
+{
+    const bool butt = model->joint.kind == CRACK_BUTT;
+    if (model->mean_law) {
+        wb_warn(
+            model->result, "the mean curve gives a best estimate: half of all cracks grow faster%s",
+            butt ? "; with joint = butt it outlasted many published tests, most of all in thick "
+                   "plate, so do not sign from it"
+                 : "");
+    }
+    if (butt && model->joint.plate.t > THIN_PLATE && !crack_within(TESTED_FLAW, model->flaw.a)) {
+        wb_warn(model->result,
+                "from a flaw under %s deep, joint = butt outlasted many published tests of plates "
+                "over %s, even with a design law: assume a deeper flaw, or use joint = bs7910",
+                MM(TESTED_FLAW), MM(THIN_PLATE));
+    }
+}
+
 static void remark_on_growth(const CrackModel *model, const WbTally *tally)
 {
     WbResult *result = model->result;
@@ -113,6 +134,7 @@ static void remark_on_growth(const CrackModel *model, const WbTally *tally)
         remark_on_range_stop(model, shortest->stop == CRACK_STOP_RANGE ? shortest : growth);
     }
     remark_on_other_lives(model);
+    remark_on_evidence(model);
     if (last.kind == CRACK_SURFACE_FLAW && last.a > 1.001 * BEST_DEPTH * model->joint.plate.t) {
         wb_warn(result, "beyond a depth of 0.8 t the stress intensity is less accurate");
     }
@@ -158,12 +180,40 @@ static void remark_on_fracture(const CrackModel *model)
             "No partial factor is applied to the flaw's size, the stress or the toughness.");
 }
 
+/* Where the weld's sizes are given, they can contradict a named detail. */
+static bool breaks_conditions(const CrackJoint *joint, const char *name)
+{
+    const CrackProfile *weld = &joint->profile;
+    const double length = weld->fillet ? weld->width + 2 * weld->leg : joint->attachment;
+    const double cap = joint->kind == CRACK_BUTT ? weld->height / weld->width : 0;
+    const struct {
+        const char *name;
+        double size, most;
+    } conditions[] = {{"stiffener", length, 50},
+                      {"stiffener-wide", length, 80},
+                      {"butt-ground", cap, 0},
+                      {"butt-low", cap, 0.1},
+                      {"butt", cap, 0.2}};
+    for (size_t i = 0; i < WB_COUNT(conditions); i++) {
+        if (wb_same_word(name, conditions[i].name)) {
+            return !crack_within(conditions[i].size, conditions[i].most);
+        }
+    }
+    return false;
+}
+
 static void remark_on_detail(const CrackModel *model, const WbTally *tally)
 {
     const CrackDetail *detail = &model->detail;
     if (detail->named) {
         wb_note(model->result, "Detail %s is category %s.", detail->choice->name,
                 detail->choice->help);
+    }
+    if (breaks_conditions(&model->joint, detail->choice->name)) {
+        wb_warn(model->result,
+                "the weld's sizes are outside the conditions of detail = %s, so its "
+                "category is too high",
+                detail->choice->name);
     }
     if (detail->stress_ratio > CLIFF_RATIO &&
         wb_tally_worst(tally, CRACK_SN)->utilisation < CLIFF_LOOKS) {

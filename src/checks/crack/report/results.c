@@ -21,6 +21,17 @@ static void put_time(const CrackModel *model, const char *key, const char *label
     }
 }
 
+/* The life as asked for is not the one that counts if another is shorter. */
+static const char *life_label(const CrackModel *model, const char *unit)
+{
+    if ((model->lives.shortest & CRACK_TO_COLLAPSE) != 0) {
+        return wb_label(model->result, "%s if no collapse", unit);
+    }
+    return wb_label(model->result,
+                    model->lives.shortest == CRACK_AS_ASKED ? "life in %s" : "%s, shape fixed",
+                    unit);
+}
+
 static void put_lives(const CrackModel *model)
 {
     static const char *const stops[] = {[CRACK_STOP_DEPTH] = "af",
@@ -29,8 +40,8 @@ static void put_lives(const CrackModel *model)
                                         [CRACK_STOP_THRESHOLD] = "threshold"};
     if (crack_grows(model)) {
         const CrackGrowth *growth = crack_as_asked(model);
-        put_life(model, "cycles", "life in cycles", crack_life(growth));
-        put_blocks(model, "blocks", "life in blocks", crack_life(growth));
+        put_life(model, "cycles", life_label(model, "cycles"), crack_life(growth));
+        put_blocks(model, "blocks", life_label(model, "blocks"), crack_life(growth));
         wb_put_text(model->result, "stop", "stopped by", stops[growth->stop]);
     }
     if (model->detail.choice != NULL) {

@@ -2,7 +2,7 @@
 #include "checks/crack/model/fields.h"
 #include "checks/crack/report/report.h"
 
-enum { MK_ROWS = 12, MOST_COLUMNS = 6 };
+enum { MK_ROWS = 12, FEW_PAIRS = 20, MOST_COLUMNS = 6 };
 
 /* A table that has only some of its columns. */
 typedef struct {
@@ -155,6 +155,7 @@ static void add_mk_table(const CrackModel *model)
                    .used = {true, crack_is_ellipse(kind), true, true,
                             crack_points(&model->joint, kind) == CRACK_POINTS}};
     start_table(model->result, &table, "mk", "Weld magnification in tension", columns);
+    wb_mark_research(model->result, "mk");
     table.table->detail = true;
     for (size_t i = 0; i < count; i++) {
         const CrackMk *at = &samples[i];
@@ -217,7 +218,7 @@ static void add_rainflow_table(const CrackModel *model)
     const CrackMeanTable *pairs = &model->loading.rainflow;
     WbTable *table = wb_put_table(result, &result->tables, "rainflow", "Rainflow count", columns,
                                   WB_COUNT(columns));
-    table->detail = true;
+    table->detail = model->has_flaw || model->detail.choice != NULL || pairs->count > FEW_PAIRS;
     for (size_t i = 0; i < pairs->count; i++) {
         WbDatum *row = wb_table_add_row(table);
         row[0] = wb_datum_number(pairs->rows[i].range);
