@@ -40,6 +40,19 @@ static inline bool hollow_is_oblong(const Hollow *section)
     return section->depth[ABOUT_Y] > section->depth[ABOUT_Z];
 }
 
+/* The words of a step, with the axis unless the tube is round. */
+#define ABOUT(section, axis, words)                                                                \
+    hollow_words((section), (axis), words, words " about y", words " about z")
+
+static inline const char *hollow_words(const Hollow *section, HollowAxis axis, const char *round,
+                                       const char *about_y, const char *about_z)
+{
+    if (section->round) {
+        return round;
+    }
+    return axis == ABOUT_Y ? about_y : about_z;
+}
+
 typedef enum {
     CORNERS_COLD, /* EN 10219-2 */
     CORNERS_HOT,  /* EN 10210-2 */

@@ -1,47 +1,38 @@
-/* What the parts of the tube check share. */
+/* A tube as the case gives it, with all that no load changes. */
 #ifndef CHECKS_TUBE_MODEL_H
 #define CHECKS_TUBE_MODEL_H
 
-#include "solve/tube/codes.h"
+#include "checks/common/design_fields.h"
+#include "codes/aisc360/hss_member.h"
+#include "codes/en1993_1_1/tube_section.h"
+#include "solve/tube/first_yield.h"
 #include "weldbench/checks.h"
 
-typedef enum { TUBE_NO_CODE, TUBE_EN1993, TUBE_AISC } TubeCode;
-typedef enum { TUBE_LRFD, TUBE_ASD } TubeDesign;
-typedef enum { TUBE_NAME, TUBE_N, TUBE_VY, TUBE_VZ, TUBE_T, TUBE_MY, TUBE_MZ } TubeLoadColumn;
+typedef enum { TUBE_SECTION, TUBE_BUCKLING, TUBE_LTB } TubeState;
 
 typedef struct {
-    TubeSection section;
+    const WbInput *input;
+    Hollow section;
     WbSteel steel;
-    double gamma_m0;
-    double length; /* NaN when unknown */
+    DesignCode code;
+    bool hot_finished;
+    double gamma_m0, gamma_m1, cm;
+    double length;                       /* NaN when unknown */
+    double buckling_length[HOLLOW_AXES]; /* both NaN when unknown */
+    double yield_stress;                 /* fy/gamma_M0 */
     TubeLimits limits;
-    TubeCode code;
-    TubeDesign design;
-    TubeEn en;
-    TubeAisc aisc;
-    const WbRows *loads;
+    En1993Tube en; /* these two point to `section`, so a model is never copied */
+    AiscHss aisc;
 } TubeModel;
 
-typedef struct {
-    const char *name;
-    TubeForces forces; /* with the worst signs, where they are unknown */
-    TubeRegion region;
-    double theta, stress;
-    double yield_utilisation;
-    double utilisation; /* the code's, if there is one */
-} TubeLoad;
-
 bool tube_read_model(const WbInput *input, TubeModel *model, WbError *error);
-TubeForces tube_read_forces(const WbRows *loads, size_t row);
 
-void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
-size_t tube_load_count(const void *context);
-bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *error);
-bool tube_summarise(void *context, WbTally *tally, WbResult *result, WbError *error);
-void tube_explain(void *context, const WbTally *tally, WbResult *result, WbCalc *calc);
+/* These cope with an input that is incomplete. */
+bool tube_is_rectangle(const WbInput *input);
+CornerRule tube_corner_rule(const WbInput *input);
+double tube_weight(const WbInput *input); /* kg, or kg/m without a length */
 
-/* `governing` is NULL without loads. */
-void tube_add_plots(const TubeModel *model, const TubeLoad *governing, WbResult *result);
-void tube_add_steps(const TubeModel *model, const TubeLoad *governing, WbResult *result);
+/* Whether a wall buckles before it yields: class 4 in compression. */
+bool tube_is_thin(const TubeModel *model);
 
 #endif

@@ -1,118 +1,138 @@
-/* The calculation sheet: the section, and the governing load at first yield. */
-#include "checks/tube/steps.h"
-#include "weldbench/numeric.h"
+/* The calculation sheet: each state's worst load, evaluated again with the recorder on. */
+#include "checks/tube/member.h"
+#include "checks/tube/section.h"
+#include "solve/tube/section.h"
 
-#include <math.h>
-
-static const char paper[] = "Irles et al.";
-
-static void section_steps(const TubeModel *model, WbResult *result)
+static void shared_steps(WbCalc *calc, const TubeModel *model)
 {
-    const TubeSection *s = &model->section;
-    const double strength = model->steel.fy / model->gamma_m0;
-    wb_put_step(result, FIRST_STEP("Section", "Area", "A = pi (d - t) t", s->area, WB_AREA, ""),
-                "pi (%s - %s) * %s", MM(s->d), MM(s->t), MM(s->t));
-    wb_put_step(
-        result,
-        STEP("Polar modulus", "W = pi (d^4 - (d - 2 t)^4) / (16 d)", s->w_polar, WB_MODULUS, ""),
-        "pi ((%s)^4 - (%s)^4) / (16 * %s)", MM(s->d), MM(s->d - 2 * s->t), MM(s->d));
-    wb_put_step(result, STEP("Arm of the shear", "R0 = (d - t)^2 / (2 d)", s->r0, WB_LENGTH, paper),
-                "(%s)^2 / (2 * %s)", MM(s->d - s->t), MM(s->d));
-    wb_put_step(result,
-                STEP("Stress at first yield", "fd = fy / gamma_M0", strength, WB_STRESS, ""),
-                "%s / %s", MPA(model->steel.fy), WB_N(model->gamma_m0));
-    wb_put_step(result,
-                STEP("Torque alone", "Tmax = W fd / sqrt(3)", model->limits.t, WB_MOMENT, paper),
-                "%s * %s / sqrt(3)", MM3(s->w_polar), MPA(strength));
-    wb_put_step(result, STEP("Moment alone", "Fmax = W fd / 2", model->limits.m, WB_MOMENT, paper),
-                "%s * %s / 2", MM3(s->w_polar), MPA(strength));
-    wb_put_step(result,
-                STEP("Shear alone", "Qmax = Tmax / (2 R0)", model->limits.v, WB_FORCE, paper),
-                "%s / (2 * %s)", KNM(model->limits.t), MM(s->r0));
-}
-
-static void closed_form_steps(const TubeModel *model, const TubeLoad *load, WbResult *result)
-{
-    const double f = hypot(load->forces.my, load->forces.mz);
-    const double shear = hypot(load->forces.vy, load->forces.vz);
-    const double q = shear * model->section.r0;
-    const double t = fabs(load->forces.t);
-    wb_put_step(result, STEP("Shear as a moment", "q = Q R0", q, WB_MOMENT, paper), "%s * %s",
-                KN(shear), MM(model->section.r0));
-    if (load->region == TUBE_PLANE) {
-        wb_put_step(result,
-                    STEP("Greatest stress; plane region, as 6 q^2 + 3 T q >= 2 F^2",
-                         "sigma_v = sqrt(3) (T + 2 q) / W", load->stress, WB_STRESS, paper),
-                    "sqrt(3) (%s + 2 * %s) / %s", KNM(t), KNM(q), MM3(model->section.w_polar));
+    const Hollow *section = &model->section;
+    wb_calc_begin(calc, NULL, "Section");
+    if (section->round) {
+        tube_round(calc, section->depth[ABOUT_Y], section->t);
     } else {
-        wb_put_step(result,
-                    STEP("Greatest stress; curved region, as 6 q^2 + 3 T q < 2 F^2",
-                         "sigma_v = (F / W) sqrt(4 + 3 T^2 / (F^2 - 3 q^2))", load->stress,
-                         WB_STRESS, paper),
-                    "(%s / %s) sqrt(4 + 3 (%s)^2 / ((%s)^2 - 3 (%s)^2))", KNM(f),
-                    MM3(model->section.w_polar), KNM(t), KNM(f), KNM(q));
+        tube_rectangle(calc, section->depth[ABOUT_Y], section->depth[ABOUT_Z], section->t,
+                       section->corners);
+    }
+    if (model->code == CODE_EN1993) {
+        wb_calc_begin(calc, NULL, "Class, and resistance to shear and torsion");
+        en1993_tube(calc, model->en.basis);
+    } else if (model->code == CODE_AISC) {
+        wb_calc_begin(calc, NULL, "Strength under each force alone");
+        aisc_hss(calc, model->aisc.basis);
     }
 }
 
-static void general_steps(const TubeModel *model, const TubeLoad *load, WbResult *result)
+static void yield_steps(WbCalc *calc, const TubeMember *member, const char *state, WbResult *result)
 {
-    const TubeSection *s = &model->section;
-    const TubeForces *f = &load->forces;
-    const TubeStress stress = tube_stress_at(s, f, load->theta);
-    const WbShort sine = wb_format_number(round(sin(load->theta) * 1e9) / 1e9);
-    const WbShort cosine = wb_format_number(round(cos(load->theta) * 1e9) / 1e9);
-    wb_put_step(result,
-                STEP("Angle of the greatest stress, from y toward z", "theta",
-                     load->theta * 180 / WB_PI, WB_ANGLE, "maximum around the contour"),
-                "%s", "");
-    wb_put_step(result,
-                STEP("Normal stress", "sigma = N / A + 2 (My sin(theta) - Mz cos(theta)) / W",
-                     stress.sigma, WB_STRESS, ""),
-                "%s / %s + 2 ((%s)(%s) - (%s)(%s)) / %s", KN(f->n), MM2(s->area), KNM(f->my),
-                sine.text, KNM(f->mz), cosine.text, MM3(s->w_polar));
-    wb_put_step(result,
-                STEP("Shear stress", "tau = (T + 2 R0 (Vz cos(theta) - Vy sin(theta))) / W",
-                     stress.tau, WB_STRESS, paper),
-                "(%s + 2 * %s ((%s)(%s) - (%s)(%s))) / %s", KNM(f->t), MM(s->r0), KN(f->vz),
-                cosine.text, KN(f->vy), sine.text, MM3(s->w_polar));
-    wb_put_step(result,
-                STEP("Greatest stress", "sigma_v = sqrt(sigma^2 + 3 tau^2)", load->stress,
-                     WB_STRESS, "von Mises"),
-                "sqrt((%s)^2 + 3 (%s)^2)", MPA(stress.sigma), MPA(stress.tau));
+    const TubeModel *model = &member->model;
+    wb_calc_begin(calc, state, "First yield under each force alone");
+    GIVEN(fy, WB_STRESS, model->steel.fy);
+    GIVEN(gamma_M0, WB_PLAIN, model->gamma_m0);
+    LET(f_d, WB_STRESS, "Stress at first yield", fy / gamma_M0);
+    tube_limits(calc, &model->section, f_d);
+    if (tube_is_loaded(member)) {
+        const TubeLoad load = tube_load(&member->loads, member->governing);
+        wb_calc_begin(calc, state, "First yield under %s%s",
+                      tube_load_name(&member->loads, member->governing, result),
+                      load.signs_unknown ? ", with its worst signs" : "");
+        tube_yield_utilisation(calc, model, &load);
+    }
 }
 
-static void load_steps(const TubeModel *model, const TubeLoad *load, WbResult *result)
+static void section_steps(WbCalc *calc, const TubeMember *member, WbResult *result)
 {
-    const TubeForces *f = &load->forces;
-    wb_put_step(result,
-                FIRST_STEP(wb_label(result, "First yield under %s%s", load->name,
-                                    model->loads->signs_unknown ? ", with its worst signs" : ""),
-                           "Resultant moment", "F = sqrt(My^2 + Mz^2)", hypot(f->my, f->mz),
-                           WB_MOMENT, ""),
-                "sqrt((%s)^2 + (%s)^2)", KNM(f->my), KNM(f->mz));
-    wb_put_step(result,
-                STEP("Resultant shear", "Q = sqrt(Vy^2 + Vz^2)", hypot(f->vy, f->vz), WB_FORCE, ""),
-                "sqrt((%s)^2 + (%s)^2)", KN(f->vy), KN(f->vz));
-    if (load->region == TUBE_GENERAL) {
-        general_steps(model, load, result);
+    const TubeModel *model = &member->model;
+    if (model->code == CODE_NONE) {
+        yield_steps(calc, member, "section", result);
+    } else if (tube_is_loaded(member)) {
+        const TubeLoad load = tube_load(&member->loads, member->governing);
+        wb_calc_begin(calc, "section", "Cross-section under %s",
+                      tube_load_name(&member->loads, member->governing, result));
+        tube_section_utilisation(calc, model, &load);
     } else {
-        closed_form_steps(model, load, result);
+        wb_calc_begin(calc, "section", "Resistance to axial force and to bending");
+        tube_strengths(calc, model);
     }
-    wb_put_step(
-        result,
-        STEP("Utilisation at first yield", "sigma_v / fd", load->yield_utilisation, WB_PLAIN, ""),
-        "%s / %s", MPA(load->stress), MPA(model->steel.fy / model->gamma_m0));
 }
 
-void tube_add_steps(const TubeModel *model, const TubeLoad *governing, WbResult *result)
+static void show_value(WbCalc *calc, const char *symbol, const char *what, double value,
+                       WbDimension dimension)
 {
-    section_steps(model, result);
-    if (governing != NULL) {
-        load_steps(model, governing, result);
+    if (value != 0) {
+        (void)wb_step(calc, __func__, symbol, dimension, value, what, NULL);
     }
-    if (model->code == TUBE_EN1993) {
-        tube_add_en_steps(model, governing, result);
-    } else if (model->code == TUBE_AISC) {
-        tube_add_aisc_steps(model, governing, result);
+}
+
+static void demand_steps(WbCalc *calc, const TubeModel *model, const HollowForces *demand)
+{
+    const Hollow *section = &model->section;
+    show_value(calc, "P", "Largest compression", demand->axial, WB_FORCE);
+    if (model->code == CODE_NONE) {
+        return;
+    }
+    for (HollowAxis axis = ABOUT_Y; axis < HOLLOW_AXES; axis++) {
+        show_value(calc, "M", ABOUT(section, axis, "Largest moment"), demand->moment[axis],
+                   WB_MEMBER_MOMENT);
+    }
+    show_value(calc, "T", "Largest torque", demand->torque, WB_MEMBER_MOMENT);
+    if (model->code == CODE_AISC) {
+        show_value(calc, section->round ? "V" : "Vz", "Largest shear", demand->shear[ABOUT_Y],
+                   WB_FORCE);
+        show_value(calc, "Vy", "Largest shear", demand->shear[ABOUT_Z], WB_FORCE);
+    }
+}
+
+static void length_steps(WbCalc *calc, const TubeModel *model, const TubeColumn *column)
+{
+    const bool apart = column->length[ABOUT_Y] != column->length[ABOUT_Z];
+    for (HollowAxis axis = ABOUT_Y; axis < (apart ? HOLLOW_AXES : ABOUT_Z); axis++) {
+        const char *what =
+            apart ? ABOUT(&model->section, axis, "Buckling length") : "Buckling length";
+        GIVEN(k, WB_PLAIN, wb_number(model->input, axis == ABOUT_Y ? "k" : "k_z"));
+        GIVEN(L, WB_SPAN, model->length);
+        if (k * L == column->length[axis]) {
+            (void)SHOW(L_c, WB_SPAN, what, k * L);
+        } else {
+            show_value(calc, "L_c", what, column->length[axis], WB_SPAN);
+        }
+    }
+}
+
+static void buckling_steps(WbCalc *calc, const TubeMember *member, WbResult *result)
+{
+    const TubeModel *model = &member->model;
+    const TubeBuckling *buckling = &member->buckling;
+    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const char *name = tube_load_name(&member->loads, group->row, result);
+    wb_calc_begin(calc, "buckling", "Member buckling under %s%s", name,
+                  buckling->has_column && !buckling->settled ? ": an estimate, for k = 1" : "");
+    demand_steps(calc, model, &group->demand);
+    if (buckling->has_column) {
+        length_steps(calc, model, &buckling->column);
+        const double *lengths = buckling->column.length;
+        const TubeColumn column = tube_column(calc, model, lengths[ABOUT_Y], lengths[ABOUT_Z]);
+        tube_member_utilisation(calc, model, &column, &group->demand);
+    }
+    if (!buckling->settled) {
+        SAY("No buckling length is given; over all loads, the utilisation reaches 1 at %s",
+            WB_Q(buckling->longest, WB_SPAN));
+    }
+}
+
+void tube_add_steps(const TubeMember *member, const WbTally *tally, WbResult *result, WbCalc *calc)
+{
+    shared_steps(calc, &member->model);
+    if (!wb_tally_excludes(tally, TUBE_SECTION)) {
+        section_steps(calc, member, result);
+    }
+    if (tube_is_compressed(member) && !wb_tally_excludes(tally, TUBE_BUCKLING)) {
+        buckling_steps(calc, member, result);
+    }
+    if (!wb_tally_excludes(tally, TUBE_LTB)) {
+        wb_calc_begin(calc, "ltb", "Lateral-torsional buckling");
+        tube_lateral(calc, &member->model, &member->loads);
+    }
+    if (member->model.code != CODE_NONE) {
+        yield_steps(calc, member, "research", result);
     }
 }
