@@ -34,3 +34,13 @@ decks "  with pictures, stored"
 "$WELDBENCH" example panel-study >study.wb
 bench "panel: a form's redraw, yielding and triangular" 100 - \
     "$WELDBENCH" run study.wb residual=triangular --no-save
+
+"$WELDBENCH" example panel-stiffened-web >web.wb
+"$WELDBENCH" example panel-deck >deck.wb
+bench "panel: a web in bending and shear, with pictures, stored" 150 100 \
+    "$WELDBENCH" run web.wb loads= stress=200 psi=-1 tau=70
+bench "panel: six troughs with shear, with pictures, stored" 1000 100 "$WELDBENCH" run deck.wb tau=50
+six=$ms
+measure "$WELDBENCH" run deck.wb tau=50 stiffeners=24 width=14400
+target "  24 troughs against 6" "$(awk "BEGIN { printf \"%.1f\", $ms / $six }")" '<=' 6 times
+target "  memory" "$mb" '<=' 100 MB

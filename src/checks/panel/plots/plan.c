@@ -9,6 +9,9 @@
 /* A mode of more half-waves, or over more plates, is shown only about its crest. */
 enum { MOST_HALFWAVES = 9, SHOWN_HALFWAVES = 6, MOST_PLATES = 7, SHOWN_PLATES = 5, COLUMNS = 73 };
 
+/* More than these leave room for only one contour about each buckle. */
+enum { FEW_PLATES = 3 };
+
 static const double STRAIGHT = 2e-3; /* radians */
 
 /* One plate of the deck, which may run against it. */
@@ -156,10 +159,8 @@ static bool is_supported(const Deck *deck, size_t node)
     return plates > 2 || at->held != 0 || panel_node_is_sprung(at);
 }
 
-static void draw(const Deck *deck, const PanelShape *shape, WbInterval along, WbResult *result,
-                 WbPlot *plot)
+static void draw_stiffeners(const Deck *deck, WbInterval along, WbResult *result, WbPlot *plot)
 {
-    static const double levels[] = {0.35, 0.8};
     WbSeries *stiffeners = NULL;
     for (size_t i = 1; i < deck->count; i++) {
         if (is_supported(deck, deck->pieces[i].near)) {
@@ -171,6 +172,13 @@ static void draw(const Deck *deck, const PanelShape *shape, WbInterval along, Wb
             wb_series_add(stiffeners, along.high, place_of(deck, deck->pieces[i].near));
         }
     }
+}
+
+static void draw_buckles(const Deck *deck, const PanelShape *shape, WbInterval along,
+                         WbResult *result, WbPlot *plot)
+{
+    static const double levels[] = {0.35, 0.8};
+    const size_t count = deck->count > FEW_PLATES ? 1 : WB_COUNT(levels);
     const PanelRelief relief = relief_of(deck, shape, along);
     double least = 0;
     for (size_t i = 0; i < relief.rows * relief.columns; i++) {
@@ -181,7 +189,7 @@ static void draw(const Deck *deck, const PanelShape *shape, WbInterval along, Wb
             wb_plot_add_series(result, plot, side == 0 ? WB_SERIES_LINE : WB_SERIES_DASHED,
                                side == 0 ? "crests" : "troughs");
         series->mark = side == 0 ? '+' : 'o';
-        for (size_t i = 0; i < WB_COUNT(levels); i++) {
+        for (size_t i = 0; i < count; i++) {
             panel_add_contours(&relief, side == 0 ? levels[i] : -levels[i], series);
         }
     }
@@ -220,8 +228,9 @@ void panel_plot_plan(const PanelRun *run, const PanelShape *shape, WbResult *res
         keep_about(&deck, plate);
     }
     const char *across = fabs(deck.sine) < STRAIGHT ? "y" : "across";
-    const char *title = bulge < 0.5 * crest.size ? "The plate in plan; the stiffeners buckle more"
-                                                 : "Buckles in plan: contours at 35 and 80 %";
+    const char *title = wb_label(
+        result, "Buckles in plan, at %s %% of the %s", deck.count > FEW_PLATES ? "35" : "35 and 80",
+        bulge < 0.5 * crest.size ? "plate's crest; other parts move more" : "crest");
     WbPlot *plot =
         wb_put_plot(result, "plan", title,
                     (WbAxis){buckling->halfwaves > MOST_HALFWAVES ? "x, in part" : "x", WB_LENGTH,
@@ -230,6 +239,7 @@ void panel_plot_plan(const PanelRun *run, const PanelShape *shape, WbResult *res
                                       narrowed ? ", in part" : ""),
                              WB_LENGTH, .from = place_of(&deck, deck.pieces[0].near),
                              .to = place_of(&deck, deck.pieces[deck.count - 1].far)});
-    draw(&deck, shape, along, result, plot);
+    draw_buckles(&deck, shape, along, result, plot);
+    draw_stiffeners(&deck, along, result, plot);
     free(deck.pieces);
 }
