@@ -93,6 +93,25 @@ static void put_signature(const PanelProblem *problem, const PanelCurve *curve, 
     free(stresses);
 }
 
+/* They are absent on the other route, but keep their columns in a sweep that takes both. */
+static void put_forces(const PanelRun *run, WbResult *result)
+{
+    const PanelCase *panel = &run->panel;
+    WbQuantity n_rd = {.key = "n_rd", .label = "design resistance", .dimension = WB_FORCE};
+    WbQuantity n_ed = {.key = "n_ed", .label = "applied force", .dimension = WB_FORCE};
+    if (panel->route == PANEL_EFFECTIVE_WIDTH) {
+        n_rd.label = panel_is_short_and_bare(panel) ? "resistance with k = 4" : n_rd.label;
+        n_rd.value = wb_datum_number(panel_effective_resistance(NULL, panel, false));
+        n_ed.value = wb_datum_number(run->problem->load->stress * panel->survey.area);
+    }
+    if (panel->route == PANEL_EFFECTIVE_WIDTH || run->detail == WB_DETAIL_FIGURES) {
+        wb_put_quantity(result, &result->results, n_rd);
+        if (panel->loaded) {
+            wb_put_quantity(result, &result->results, n_ed);
+        }
+    }
+}
+
 void panel_put_figures(const PanelRun *run, WbResult *result)
 {
     static const char *const routes[] = {
@@ -101,15 +120,8 @@ void panel_put_figures(const PanelRun *run, WbResult *result)
     const PanelProblem *problem = run->problem;
     const PanelFindings *findings = &run->answers[run->governing].findings;
     const bool has_length = !isnan(panel->length);
-    if (panel->route == PANEL_EFFECTIVE_WIDTH) {
-        wb_put_number(result, "n_rd",
-                      panel_is_short_and_bare(panel) ? "resistance with k = 4"
-                                                     : "design resistance",
-                      panel_effective_resistance(NULL, panel, false), WB_FORCE);
-    }
-    if (panel->route == PANEL_EFFECTIVE_WIDTH && panel->loaded) {
-        wb_put_number(result, "n_ed", "applied force", problem->load->stress * panel->survey.area,
-                      WB_FORCE);
+    if (panel->route != PANEL_NO_ROUTE) {
+        put_forces(run, result);
     }
     if (has_length) {
         put_critical(problem, findings, result);

@@ -16,7 +16,7 @@ const char *panel_wall_name(const PanelTemplate *layout, size_t wall)
 }
 
 /* The walls that rise from the plate. */
-static PanelBar measure_webs(WbCalc *calc, const PanelTemplate *layout, const PanelWall *first)
+static PanelBar measure_webs(WbCalc *calc, const PanelTemplate *layout)
 {
     static const char about[] = "Its second moment about the plate's mid-plane";
     GIVEN(h_s, WB_LENGTH, layout->hs);
@@ -28,8 +28,10 @@ static PanelBar measure_webs(WbCalc *calc, const PanelTemplate *layout, const Pa
         webs.inertia = SHOW(I_w, WB_INERTIA, about, A_w * square(h_s) / 3);
         return webs;
     }
-    GIVEN(run, WB_LENGTH, fabs(first->y[1] - first->y[0]));
-    LET(b_w, WB_LENGTH, "Width of a stiffener's side", sqrt(square(h_s) + square(run)));
+    GIVEN(top, WB_LENGTH, layout->top);
+    GIVEN(bottom, WB_LENGTH, layout->shape == PANEL_TROUGH ? layout->bottom : 0);
+    LET(run, WB_LENGTH, "Reach of a stiffener's side in y", (top - bottom) / 2);
+    LET(b_w, WB_LENGTH, "Its width", sqrt(square(h_s) + square(run)));
     LET(A_w, WB_AREA, "Area of the pair", 2 * b_w * t_s);
     webs.area = A_w;
     webs.inertia =
@@ -42,9 +44,7 @@ PanelBar panel_measure_bar(WbCalc *calc, const PanelTemplate *layout)
     static const char area[] = "Area of a stiffener";
     static const char centroid[] = "Its centroid, from the mid-plane";
     static const char inertia[] = "Its second moment about the mid-plane";
-    PanelWall walls[PANEL_MOST_WALLS];
-    panel_stiffener_walls(layout, walls);
-    PanelBar bar = measure_webs(calc, layout, &walls[0]);
+    PanelBar bar = measure_webs(calc, layout);
     GIVEN(h_s, WB_LENGTH, layout->hs);
     GIVEN(A_w, WB_AREA, bar.area);
     GIVEN(I_w, WB_INERTIA, bar.inertia);

@@ -27,7 +27,8 @@ static Piece piece_of(WbCalc *calc, const PanelTemplate *layout, double width, d
 static double wall_reduction(WbCalc *calc, const PanelTemplate *layout, const PanelWall *walls,
                              size_t index, double epsilon)
 {
-    wb_calc_begin(calc, STATE, "Effective width of the %s", panel_wall_name(layout, index));
+    wb_calc_begin(calc, STATE, "Effective width of the %s: %s", panel_wall_name(layout, index),
+                  index == 0 ? "rho_w" : "rho_f");
     return panel_plate_reduction(calc, panel_wall_width(&walls[index]), walls[index].t,
                                  walls[index].outstand, epsilon);
 }
@@ -56,13 +57,14 @@ static Effective effective_parts(WbCalc *calc, const PanelTemplate *layout, cons
     const double clear = panel_pitch(layout) - (bar->closed ? layout->top : 0);
     Effective parts = {.stiffener = effective_stiffener(calc, layout, bar, epsilon)};
     if (!bar->closed) {
-        parts.edge = parts.between = piece_of(calc, layout, clear, epsilon, "between supports");
+        parts.edge = parts.between =
+            piece_of(calc, layout, clear, epsilon, "between supports: rho_1 and rho_e");
         return parts;
     }
-    parts.edge = piece_of(calc, layout, clear / 2, epsilon, "beside an edge");
+    parts.edge = piece_of(calc, layout, clear / 2, epsilon, "beside an edge: rho_e");
     parts.between = piece_of(layout->stiffeners > 1 ? calc : NULL, layout, clear, epsilon,
-                             "between stiffeners");
-    parts.over = piece_of(calc, layout, layout->top, epsilon, "over a stiffener");
+                             "between stiffeners: rho_1");
+    parts.over = piece_of(calc, layout, layout->top, epsilon, "over a stiffener: rho_top");
     return parts;
 }
 
@@ -82,21 +84,22 @@ static Column as_column(WbCalc *calc, const PanelCase *panel, const PanelBar *ba
     const Piece right = panel->layout.stiffeners > 1 ? parts->between : parts->edge;
     wb_calc_begin(calc, STATE, "Buckling as a column");
     CLAUSE(en1993_column_like_clause);
-    GIVEN(b_1, WB_LENGTH, left.width);
-    GIVEN(b_2, WB_LENGTH, right.width);
+    GIVEN(b_left, WB_LENGTH, left.width);
+    GIVEN(b_right, WB_LENGTH, right.width);
     GIVEN(top, WB_LENGTH, parts->over.width);
-    GIVEN(rho_1, WB_PLAIN, left.rho);
-    GIVEN(rho_2, WB_PLAIN, right.rho);
+    GIVEN(rho_left, WB_PLAIN, left.rho);
+    GIVEN(rho_right, WB_PLAIN, right.rho);
     GIVEN(rho_top, WB_PLAIN, parts->over.rho);
     GIVEN(t, WB_LENGTH, panel->layout.t);
     GIVEN(A_s_eff, WB_AREA, parts->stiffener);
-    const double b = bar->closed ? SHOW(b, WB_LENGTH, share, (b_1 + b_2) / 2 + top)
-                                 : SHOW(b, WB_LENGTH, share, (b_1 + b_2) / 2);
+    const double b = bar->closed ? SHOW(b, WB_LENGTH, share, (b_left + b_right) / 2 + top)
+                                 : SHOW(b, WB_LENGTH, share, (b_left + b_right) / 2);
     Column column = {.strut = panel_bar_with_plate(calc, bar, b, t, true)};
-    const double area = bar->closed
-                            ? SHOW(A_eff, WB_AREA, effective,
-                                   A_s_eff + ((rho_1 * b_1 + rho_2 * b_2) / 2 + rho_top * top) * t)
-                            : SHOW(A_eff, WB_AREA, effective, A_s_eff + rho_1 * b * t);
+    const double area =
+        bar->closed
+            ? SHOW(A_eff, WB_AREA, effective,
+                   A_s_eff + ((rho_left * b_left + rho_right * b_right) / 2 + rho_top * top) * t)
+            : SHOW(A_eff, WB_AREA, effective, A_s_eff + rho_left * b * t);
     column.stress = en1993_strut_stress(calc, &column.strut, panel->steel.young, panel->length);
     const double slenderness =
         en1993_strut_slenderness(calc, area, column.strut.area, panel->steel.fy, column.stress);
