@@ -146,5 +146,5 @@ void panel_put_figures(const PanelRun *run, WbResult *result)
         put_signature(problem, &findings->signature, result);
     }
     wb_mark_research(result,
-                     "sigma_local diaphragm_spacing strain_ratio convergence terms signature");
+                     "sigma_local diaphragm_spacing strain_ratio signature");
 }
