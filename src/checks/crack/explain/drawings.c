@@ -152,7 +152,8 @@ static void draw_plan(const CrackModel *model)
     draw_flaw(model, plot, 0, true);
     wb_plot_caption(result, plot, (WbPoint){0, 0}, WB_OVER, "%s", flaw_text(model));
     draw_loads(model, plot, end, width);
-    wb_plot_caption(result, plot, (WbPoint){-end, -width / 2}, WB_TO_THE_RIGHT, "W %s", MM(width));
+    wb_plot_caption(result, plot, (WbPoint){-0.55 * end, -width / 2}, WB_CENTRED, "W = %s",
+                    MM(width));
 }
 
 void crack_draw_section(const CrackModel *model)
@@ -184,7 +185,7 @@ void crack_draw_section(const CrackModel *model)
     wb_plot_caption(result, plot, (WbPoint){toe + 0.6 * (end - toe), 0}, WB_OVER, "%s",
                     flaw_text(model));
     draw_loads(model, plot, end, t);
-    wb_plot_caption(result, plot, (WbPoint){-end, -t / 2}, WB_TO_THE_RIGHT, "t %s", MM(t));
+    wb_plot_caption(result, plot, (WbPoint){-0.6 * end, -t / 2}, WB_CENTRED, "t = %s", MM(t));
 }
 
 /* The first front, and then the nearest to equal steps of a + c, so that they stand apart. */

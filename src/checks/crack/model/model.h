@@ -54,25 +54,21 @@ typedef struct {
     const WbJob *job;
     WbResult *result;
 
-    bool has_flaw;
+    bool has_flaw, misaligned, mean_law, peak_given, wants_tolerable;
     CrackFlaw flaw; /* as found */
     CrackJoint joint;
-    bool misaligned;
     Bs7910Misalignment misalignment;
     double km;
     CrackLoading loading;
     CrackLaw law;
     const char *law_name; /* NULL for the user's own Paris law */
-    bool mean_law;
     CrackRates rates;
     CrackService service;
     CrackToughnessTest test;
     CrackPair peak; /* as given; without stress_max, the largest range */
-    bool peak_given;
     CrackFracture fracture;
     CrackDetail detail;
     double inspected_a, inspection_factor;
-    bool wants_tolerable;
 
     double range_ratio; /* NaN without fy */
     CrackFitness fitness;
