@@ -19,26 +19,30 @@ static WbShort by_library(double value)
 /* digits / 10^decimals, without trailing zeros after the point. */
 static WbShort written(bool negative, uint64_t digits, int decimals)
 {
-    for (; decimals > 0 && digits % 10 == 0; decimals--) {
-        digits /= 10;
-    }
-    char reversed[32];
-    int length = 0;
-    for (int place = 0; digits > 0 || place <= decimals; place++, digits /= 10) {
-        if (place == decimals && decimals > 0) {
-            reversed[length++] = '.';
+    enum { PLACES = 24, GROUP = 8 };
+    char figures[PLACES];
+    for (int end = PLACES; end > 0; end -= GROUP, digits /= 100000000) {
+        uint32_t group = (uint32_t)(digits % 100000000);
+        for (int at = end; at > end - GROUP; at -= 2, group /= 100) {
+            figures[at - 1] = (char)('0' + group % 10);
+            figures[at - 2] = (char)('0' + group % 100 / 10);
         }
-        reversed[length++] = (char)('0' + digits % 10);
     }
-    WbShort out;
-    char *at = out.text;
-    if (negative) {
-        *at++ = '-';
+    const char *point = figures + PLACES - decimals;
+    const char *first = figures;
+    const char *end = figures + PLACES;
+    while (first + 1 < point && *first == '0') {
+        first++;
     }
-    while (length > 0) {
-        *at++ = reversed[--length];
+    while (end > point && end[-1] == '0') {
+        end--;
     }
-    *at = '\0';
+    WbShort out = {"-"};
+    char *at = mempcpy(out.text + negative, first, (size_t)(point - first));
+    if (end > point) {
+        *at++ = '.';
+        memcpy(at, point, (size_t)(end - point));
+    }
     return out;
 }
 
@@ -58,10 +62,9 @@ typedef struct {
 
 static Rounded rounded_to(Binary value, int decimals)
 {
-    Wide scale = 1;
-    for (int i = 0; i < decimals; i++) {
-        scale *= 10;
-    }
+    static const uint64_t powers[] = {1,       10,       100,       1000,       10000,      100000,
+                                      1000000, 10000000, 100000000, 1000000000, 10000000000};
+    const Wide scale = (Wide)powers[decimals / 2] * powers[decimals - decimals / 2];
     const Wide exact = scale * value.mantissa;
     const Wide whole = (Wide)1 << value.shift;
     const Wide rest = exact & (whole - 1);

@@ -1,11 +1,14 @@
 #include "weldbench/memory.h"
 
+#include <malloc.h>
 #include <stdalign.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-enum { FIRST_BLOCK = 2048, LARGEST_BLOCK = 1 << 20 };
+enum { FIRST_BLOCK = 2048, LARGEST_BLOCK = 1 << 20, WORTH_HUGE_PAGES = 4 << 20 };
 
 struct WbArenaBlock {
     WbArenaBlock *next;
@@ -35,22 +38,30 @@ static size_t bytes_for(size_t count, size_t size)
     return bytes > 0 ? bytes : 1;
 }
 
-void *wb_alloc(size_t count, size_t size)
+/* On small pages, a fifth of a long table's time goes on page faults. The advice covers all of the
+ * block's mapping, which realloc can then still move as one. */
+static void *usable(void *block, size_t bytes)
 {
-    void *items = calloc(1, bytes_for(count, size));
-    if (items == NULL) {
+    if (block == NULL) {
         out_of_memory();
     }
-    return items;
+    if (bytes >= WORTH_HUGE_PAGES) {
+        const size_t offset = (uintptr_t)block % (size_t)getpagesize();
+        madvise((char *)block - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
+    }
+    return block;
+}
+
+void *wb_alloc(size_t count, size_t size)
+{
+    const size_t bytes = bytes_for(count, size);
+    return usable(calloc(1, bytes), bytes);
 }
 
 void *wb_resize(void *items, size_t count, size_t size)
 {
-    void *moved = realloc(items, bytes_for(count, size));
-    if (moved == NULL) {
-        out_of_memory();
-    }
-    return moved;
+    const size_t bytes = bytes_for(count, size);
+    return usable(realloc(items, bytes), bytes);
 }
 
 char *wb_copy_string(const char *text)

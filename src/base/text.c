@@ -30,7 +30,10 @@ void wb_text_add(WbText *text, const char *string)
 
 void wb_text_add_char(WbText *text, char byte)
 {
-    wb_text_add_bytes(text, &byte, 1);
+    char *end = room_for(text, 1);
+    end[0] = byte;
+    end[1] = '\0';
+    text->length++;
 }
 
 void wb_text_vprintf(WbText *text, const char *format, va_list arguments)

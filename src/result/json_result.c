@@ -1,5 +1,6 @@
 /* The public JSON of a run. Its fields are a promise: add to them, never change them. */
 #include "weldbench/json.h"
+#include "weldbench/numeric.h"
 
 #include <math.h>
 #include <string.h>
@@ -25,11 +26,42 @@ static void add_row(WbText *json, const char *key, const WbTable *table, size_t 
     wb_json_close(json, '}');
 }
 
+enum { ROWS_IN_BLOCK = 1024, BLOCKS_AT_ONCE = 16 };
+
+/* Part of a long table, whose blocks are written side by side. */
+typedef struct {
+    const WbTable *table;
+    size_t first;
+    WbText blocks[BLOCKS_AT_ONCE];
+} Stretch;
+
+static void write_block(size_t index, void *context)
+{
+    Stretch *stretch = context;
+    WbText text = stretch->blocks[index]; /* apart from its neighbours' cache line */
+    const size_t first = stretch->first + index * ROWS_IN_BLOCK;
+    wb_text_clear(&text);
+    for (size_t row = first; row < first + ROWS_IN_BLOCK && row < stretch->table->rows; row++) {
+        add_row(&text, NULL, stretch->table, row);
+    }
+    stretch->blocks[index] = text;
+}
+
 static void add_table(WbText *json, const char *key, const WbTable *table)
 {
+    Stretch stretch = {.table = table};
     wb_json_open(json, key, '[');
-    for (size_t row = 0; row < table->rows; row++) {
-        add_row(json, NULL, table, row);
+    for (; stretch.first < table->rows && stretch.first < ROWS_IN_BLOCK; stretch.first++) {
+        add_row(json, NULL, table, stretch.first);
+    }
+    for (; stretch.first < table->rows; stretch.first += ROWS_IN_BLOCK * BLOCKS_AT_ONCE) {
+        wb_parallel_for(BLOCKS_AT_ONCE, write_block, &stretch);
+        for (size_t i = 0; i < BLOCKS_AT_ONCE && stretch.blocks[i].length > 0; i++) {
+            wb_json_literal(json, NULL, stretch.blocks[i].bytes);
+        }
+    }
+    for (size_t i = 0; i < BLOCKS_AT_ONCE; i++) {
+        wb_text_free(&stretch.blocks[i]);
     }
     wb_json_close(json, ']');
 }

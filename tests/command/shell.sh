@@ -52,7 +52,7 @@ test_bad_usage_names_the_cure() {
 
 test_display_units_leave_input_and_json_alone() {
     exits 0 weldbench "${tube[@]}" T=5 --units us --no-save
-    has out kip-in
+    has out kip-ft
     same "$(weldbench "${tube[@]}" T=5 --units us --json --no-save)" \
         "$(weldbench "${tube[@]}" T=5 --json --no-save)"
 }
@@ -93,7 +93,7 @@ test_help_covers_every_command_and_key_within_80_columns() {
     for key in $(weldbench --complete 'help tube.'); do
         weldbench help "$key" >>all
     done
-    has all 'partial factor on fy'
+    has all 'partial factor on yielding'
     same "$(awk 'length > 80' all)" ''
     same "$(weldbench sweep --help)" "$(weldbench help sweep)"
     exits 2 weldbench help tube.nothing
@@ -108,7 +108,7 @@ test_completion() {
     cp 'my post.wb' post.wb
     same "$(completions 'sw')" sweep
     same "$(completions 'run my')" 'my\ post.wb'
-    same "$(completions 'run post.wb gam')" gamma_m0=
+    same "$(completions 'run post.wb gam')" 'gamma_m0= gamma_m1='
     same "$(completions 'size post.wb sec')" section
     same "$(completions 'tube code=e')" en1993
     same "$(completions 'tube section=chs21.3x3')" CHS21.3x3.2

@@ -9,8 +9,8 @@ test_an_estimate_above_one_is_never_a_pass() {
     lacks out PASS
     for command in 'show 1' history 'report 1' 'diff 1 1'; do
         weldbench $command >shown
-        has shown INCOMPLETE
-        lacks shown PASS
+        grep -i incomplete shown
+        ! grep -E '^(PASS|[0-9 ].* pass )' shown || fail "a pass"
     done
     weldbench show 1 --json >json
     holds json '.status == "pass" and .unchecked == 1 and .limit_states.buckling.estimate > 15'

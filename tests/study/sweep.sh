@@ -110,7 +110,7 @@ test_bad_sweeps_are_refused_before_any_work() {
     refused count t=3:9:0.5
     refused point t=3,5:9:4
     refused 'its unit' d=0.1:0.3m:3
-    refused 'no effect' length=1000,2000
+    refused 'no effect' gamma_m1=1,1.1
     refused 'list its values' code=1:2:2
     refused twice t=3,4 t=5,6
     refused 16000000 t=1:9:4000 T=1:9:4000

@@ -22,6 +22,16 @@ static WbLook look_of(const WbSheet *sheet, WbLook look)
     return look;
 }
 
+/* US units, and so Letter paper, only if every sheet has them. */
+static WbLook look_of_whole(const WbPackage *package, WbLook look)
+{
+    WbLook whole = look_of(&package->sheets[0], look);
+    for (size_t i = 1; i < package->count && whole.units == WB_UNITS_US; i++) {
+        whole = look_of(&package->sheets[i], look);
+    }
+    return whole;
+}
+
 static bool is_package(const WbPackage *package)
 {
     return package->count > 1 || package->job_count > 0 || package->left_out.count > 0;
@@ -223,6 +233,7 @@ bool wb_render_package(WbText *out, const WbPackage *package, WbSheetFormat form
                  .chapters = wb_alloc(package->count + 1, sizeof(Chapter)),
                  .allowances = wb_alloc(package->count, sizeof(Allowance)),
                  .overall = wb_result_new("", "")};
+    const WbLook whole = look_of_whole(package, look);
     conclude(package, plan.overall);
     plan.overall->title = running_title(package, plan.overall);
     plan.chapters[0] = (Chapter){.index = summary, .caption = "Summary"};
@@ -235,11 +246,10 @@ bool wb_render_package(WbText *out, const WbPackage *package, WbSheetFormat form
                       .brief = package->brief,
                       .caption = wb_label(plan.overall, "%s%s", run, sheet_title(sheet))};
         if (package->brief) {
-            plan.allowances[i] = sheet_brief_allowance(sheet, look_of(sheet, look));
+            plan.allowances[i] = sheet_brief_allowance(sheet, look_of(sheet, look), whole.units);
         }
     }
-    const bool written = document_write(out, format, look_of(&package->sheets[0], look),
-                                        write_package, &plan, error);
+    const bool written = document_write(out, format, whole, write_package, &plan, error);
     wb_result_free(plan.overall);
     free(plan.allowances);
     free(plan.chapters);

@@ -276,7 +276,7 @@ void sheet_add(Document *document, const WbSheet *sheet, Chapter chapter, Allowa
     }
 }
 
-Allowance sheet_brief_allowance(const WbSheet *sheet, WbLook look)
+Allowance sheet_brief_allowance(const WbSheet *sheet, WbLook look, WbUnits paper)
 {
     static const Allowance trials[] = {{40, 200, true}, {12, 200, true}, {8, 48, true},
                                        {8, 36, true},   {6, 28, true},   {6, 20, true},
@@ -284,8 +284,7 @@ Allowance sheet_brief_allowance(const WbSheet *sheet, WbLook look)
                                        {0, 6, true},    {0, 6, false},   {0, 0, false}};
     size_t i = 0;
     for (bool fits = false; !fits && i < WB_COUNT(trials); i++) {
-        Document trial = {.format = &sheet_as_pdf,
-                          .paper = {.look = look, .pdf = pdf_new(look.units)}};
+        Document trial = {.format = &sheet_as_pdf, .paper = {.look = look, .pdf = pdf_new(paper)}};
         sheet_add(&trial, sheet, (Chapter){.caption = "", .brief = true}, trials[i]);
         fits = trial.paper.pdf->page <= 2;
         pdf_free(trial.paper.pdf);

@@ -12,8 +12,8 @@ typedef struct {
 
 const char *sheet_title(const WbSheet *sheet);
 
-/* The most that keeps a brief sheet to two pages. */
-Allowance sheet_brief_allowance(const WbSheet *sheet, WbLook look);
+/* The most that keeps a brief sheet to two pages, of the size that goes with those units. */
+Allowance sheet_brief_allowance(const WbSheet *sheet, WbLook look, WbUnits paper);
 
 /* `allowance` counts only in a brief chapter. */
 void sheet_add(Document *document, const WbSheet *sheet, Chapter chapter, Allowance allowance);
