@@ -29,9 +29,10 @@ typedef struct {
     bool unicode;    /* --unicode: finer charts */
     bool ascii_only; /* --ascii */
     const char *lp_path;
-    const char *plot; /* the chart to print: its name, "all" or "none"; NULL for the first */
-    bool steps;       /* also print the inputs and the worked steps */
-    bool details;     /* also print every table whole */
+    const char *plot;     /* the chart to print: its name, "all" or "none"; NULL for the first */
+    bool steps;           /* also print the inputs and the worked steps */
+    bool details;         /* also print every table whole */
+    size_t shard, shards; /* of a job: --shard of `run`; 0 of 0 for all of it */
 } WbOptions;
 
 /* What lasts from one command to the next. */
@@ -74,8 +75,12 @@ void wb_session_forget_library(WbSession *session);
 
 void wb_session_open_case(WbSession *session, WbCase *document); /* takes it over */
 
-/* A stored run by its number, or point N (from 1) of a sweep as "ID.N". */
+/* A stored run by its number, or as "ID.N" point N of a sweep or member N of a job, from 1. */
 WbStoredRun *wb_session_load_run(WbSession *session, const char *word, WbError *error);
+
+/* A stored job's members as runs, one for each row of its table; NULL for one that was not solved.
+ * The caller frees each, and the array. */
+WbStoredRun **wb_session_load_members(WbSession *session, const WbStoredRun *job, WbError *error);
 
 WbLook wb_session_look(const WbSession *session, const WbResult *result); /* result may be NULL */
 

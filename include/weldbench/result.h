@@ -51,7 +51,8 @@ typedef struct {
     bool utilisation; /* shown with a bar; a long table shows its highest rows */
 } WbColumn;
 
-/* In JSON, the table "loads" stands at the top level and any other inside "results". */
+/* In JSON, the table "loads", or a job's "members", stands at the top level and any other inside
+ * "results". */
 struct WbTable {
     const char *key;
     const char *title;
@@ -179,6 +180,13 @@ typedef struct {
     bool warned;
 } WbOutcome;
 
+/* A member of a job as a run of its own. */
+typedef struct {
+    size_t index; /* in the job, from 0 */
+    char *input;  /* a case that stands alone */
+    char *packed; /* its result, in the stored form */
+} WbMemberRun;
+
 typedef struct WbResult {
     const char *check;
     const char *title;
@@ -208,6 +216,10 @@ typedef struct WbResult {
     size_t citation_count, citation_capacity;
     WbStrings warnings; /* about this case */
     WbStrings notes;    /* assumptions, and what is not checked */
+    /* Of a job on its way to the store; the stored form of a result leaves these out. */
+    WbMemberRun *member_runs;
+    size_t member_run_count;
+    size_t shard, shards; /* from 1; 0 of 0 for a whole job */
     WbArena arena;
 } WbResult;
 
@@ -280,6 +292,17 @@ static inline bool wb_column_is_shown(const WbTable *table, size_t column)
 
 bool wb_column_is_nested(const WbTable *table, size_t column);       /* by its first value */
 const WbTable *wb_find_table(const WbTables *list, const char *key); /* or NULL */
+
+/* A file that the input was read from: a row of the input table "sources". */
+typedef struct {
+    const char *file;
+    const char *holds; /* "case", or a table's name; a later source of the same thing is not put */
+    const char *checksum;
+} WbSource;
+
+void wb_put_source(WbResult *result, WbSource source);
+WbSource wb_source_at(const WbTable *sources, size_t row);
+void wb_carry_sources(WbResult *result, const WbResult *earlier);
 
 WbPlot *wb_put_plot(WbResult *result, const char *name, const char *title, WbAxis x, WbAxis y);
 WbSeries *wb_plot_add_series(WbResult *result, WbPlot *plot, WbSeriesStyle style,

@@ -11,6 +11,7 @@ typedef struct WbCalc WbCalc;
 typedef struct WbCase WbCase;
 typedef struct WbInput WbInput;
 typedef struct WbResult WbResult;
+typedef struct WbRunOptions WbRunOptions;
 
 typedef enum {
     WB_FIELD_NUMBER, /* with a unit; or one of `choices`, if it has any */
@@ -174,6 +175,8 @@ typedef struct {
     double (*weight)(const WbInput *input);
     /* Of a job: the field of a key that it hands on to its members, or NULL for no check's key. */
     const WbField *(*passed_field)(const char *key);
+    /* Of a job, in place of stages: all that wb_run_input does. */
+    WbResult *(*run_members)(const WbInput *input, const WbRunOptions *options, WbError *error);
     WbStages stages;
     bool (*run)(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
 } WbCheck;

@@ -52,19 +52,12 @@ typedef struct {
     WbRunKind kind;
     const char *project, *check, *title, *revision, *user, *version;
     int64_t time; /* seconds since 1970 */
-    union {
-        WbOutcome outcome;
-        struct { /* going: use outcome */
-            WbVerdict verdict;
-            double utilisation;
-        };
-    };
+    WbOutcome outcome;
     bool before_states; /* stored by a version without limit states, so `unchecked` is unknown */
     /* The latest run with its project, check and title, if that is another; otherwise 0. */
     int64_t superseded_by;
     size_t shard, shards; /* of a share of a job, from 1; otherwise 0 */
     size_t note_count;
-    bool is_sweep; /* going: use kind */
     bool deleted;
 } WbRunSummary;
 

@@ -35,6 +35,7 @@ typedef struct {
     bool passes;            /* otherwise this is the nearest miss */
     WbCase *document;       /* the case with the values in place */
     WbStrings keys, values; /* as they would be typed */
+    bool of_groups;         /* the keys are a job's groups, and the values their sections */
     WbText summary;         /* what was found, and on a second line what was searched */
     WbStrings warnings;     /* for its run */
 } WbOptimum;

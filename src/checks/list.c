@@ -1,7 +1,7 @@
 #include "checks/list.h"
 
 static const WbCheck *const checks[] = {
-    &wb_weld_check, &wb_tube_check, &wb_panel_check, &wb_beam_check, &wb_crack_check,
+    &wb_weld_check, &wb_tube_check, &wb_panel_check, &wb_beam_check, &wb_crack_check, &wb_job_check,
 };
 
 size_t wb_check_count(void)

@@ -10,4 +10,7 @@ extern const WbCheck wb_panel_check;
 extern const WbCheck wb_beam_check;
 extern const WbCheck wb_crack_check;
 
+/* The check of other checks. It is defined in src/job, and known here by its descriptor alone. */
+extern const WbCheck wb_job_check;
+
 #endif

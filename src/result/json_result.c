@@ -180,7 +180,8 @@ static void add_lines(WbText *json, const char *key, const WbStrings *lines)
 
 void wb_json_begin_result(WbText *json, const WbResult *result, int64_t run)
 {
-    const WbTable *loads = wb_find_table(&result->tables, "loads");
+    const WbTable *loads =
+        wb_find_table(&result->tables, strcmp(result->check, "job") == 0 ? "members" : "loads");
     wb_json_open(json, NULL, '{');
     wb_json_string(json, "check", result->check);
     wb_json_string(json, "title", result->title);

@@ -69,6 +69,11 @@ void wb_result_free(WbResult *result)
     free(result->steps);
     wb_strings_free(&result->warnings);
     wb_strings_free(&result->notes);
+    for (size_t i = 0; i < result->member_run_count; i++) {
+        free(result->member_runs[i].input);
+        free(result->member_runs[i].packed);
+    }
+    free(result->member_runs);
     wb_arena_free(&result->arena);
     free(result);
 }

@@ -17,7 +17,6 @@ typedef struct {
     const WbResult *result;
     WbText packed;
     int64_t checksum;
-    size_t shard, shards; /* of a share of a job */
 } StoreTexts;
 
 StoreTexts store_pack(const char *input, const WbResult *result);

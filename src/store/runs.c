@@ -3,6 +3,7 @@
 
 #include "config.h"
 #include "store/verify.h"
+#include "weldbench/job.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -33,13 +34,26 @@ static void insert_file_names(WbStore *store, int64_t id, const WbResult *result
     const WbTable *sources = wb_find_table(&result->input_tables, "sources");
     WbText names = {0};
     for (size_t row = 0; sources && row < sources->rows; row++) {
-        wb_text_printf(&names, "%s\n", sources->cells[row * sources->column_count].text);
+        wb_text_printf(&names, "%s\n", wb_source_at(sources, row).file);
     }
     if (names.length > 0) {
         store_change(store, "INSERT INTO files (run, names) VALUES (?, ?)",
                      WITH(INTEGER(id), TEXT(names.bytes)));
     }
     wb_text_free(&names);
+}
+
+static void insert_members(WbStore *store, int64_t id, const WbResult *result)
+{
+    for (size_t i = 0; i < result->member_run_count; i++) {
+        const WbMemberRun *member = &result->member_runs[i];
+        store_change(
+            store,
+            "INSERT INTO members (run, position, checksum, input, result) VALUES (?, ?, ?, ?, ?)",
+            WITH(INTEGER(id), INTEGER(member->index),
+                 INTEGER(store_checksum(member->input, member->packed)), TEXT(member->input),
+                 TEXT(member->packed)));
+    }
 }
 
 int64_t store_insert_run(WbStore *store, const char *project, const StoreTexts *texts,
@@ -55,9 +69,10 @@ int64_t store_insert_run(WbStore *store, const char *project, const StoreTexts *
         " VALUES (?, ?, ifnull(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         WITH(INTEGER(project_id), TEXT(result->check), TEXT(result->title),
              TEXT(revision_of(result)), TEXT(store_user(store)), INTEGER(now_ms / 1000),
-             TEXT(PACKAGE_VERSION), INTEGER(kind), INTEGER(texts->shard), INTEGER(texts->shards),
+             TEXT(PACKAGE_VERSION), INTEGER(kind), INTEGER(result->shard), INTEGER(result->shards),
              OUTCOME(outcome)));
     insert_file_names(store, id, result);
+    insert_members(store, id, result);
     store_change(store, "INSERT INTO texts (run, checksum, input, result) VALUES (?, ?, ?, ?)",
                  WITH(INTEGER(id), INTEGER(texts->checksum), TEXT(texts->input),
                       TEXT(wb_text_string(&texts->packed))));
@@ -70,7 +85,8 @@ bool wb_store_add_run(WbStore *store, const char *project, const char *input,
     StoreTexts texts = store_pack(input, result);
     store_user(store); /* a directory server may be slow: ask before taking the lock */
     store_begin(store, STORE_WRITING, error);
-    int64_t added = store_insert_run(store, project, &texts, WB_KIND_RUN);
+    int64_t added =
+        store_insert_run(store, project, &texts, wb_is_job(result) ? WB_KIND_JOB : WB_KIND_RUN);
     bool stored = store_end(store);
     wb_text_free(&texts.packed);
     if (stored) {
@@ -119,7 +135,6 @@ bool store_read_summary(WbStore *store, int64_t id, WbArena *arena, WbRunSummary
                               .shard = store_size(row, SHARD),
                               .shards = store_size(row, SHARDS),
                               .note_count = store_size(row, NOTES),
-                              .is_sweep = sqlite3_column_int(row, KIND) == WB_KIND_SWEEP,
                               .deleted = sqlite3_column_int(row, DELETED) != 0};
     return true;
 }

@@ -47,7 +47,7 @@ static bool texts_are_sound(WbStore *store, int64_t id)
     sqlite3_stmt *row = store_row(
         store,
         "SELECT checksum, input, result, checksum IS NULL OR"
-        " instr(result, '\"status\":\"') = instr(result, '\"status\":\"' || status || '\"')"
+        " instr(result, '\"status\": \"') = instr(result, '\"status\": \"' || status || '\"')"
         " FROM texts JOIN runs ON id = run WHERE run = ?",
         WITH(INTEGER(id)));
     return row && store_row_is_sound(row) && sqlite3_column_int(row, 3);

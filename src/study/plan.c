@@ -29,6 +29,7 @@ void sweep_free(Sweep *sweep)
     }
     free(sweep->figures);
     wb_case_free(sweep->base);
+    wb_case_free(sweep->counts);
     wb_arena_free(&sweep->arena);
     free(sweep);
 }
@@ -255,6 +256,9 @@ Sweep *sweep_from_definition(const WbSweepDefinition *definition, const WbLibrar
         const size_t length = strcspn(line, "\n");
         sound = add_axis(sweep, wb_arena_substring(&sweep->arena, line, length), error);
         line += length + (line[length] == '\n');
+    }
+    if (sound) {
+        sweep_take_counts(sweep);
     }
     return kept_if(sound && count_points(sweep, error), sweep);
 }

@@ -3,6 +3,7 @@
 #include "weldbench/json.h"
 
 #include <math.h>
+#include <string.h>
 
 size_t sweep_stride(const Sweep *sweep, size_t axis)
 {
@@ -39,10 +40,56 @@ size_t sweep_samples(const Sweep *sweep, bool words_only, size_t points[SWEEP_MO
     return count;
 }
 
+void sweep_name_count(const Sweep *sweep, const bool *counting, size_t point, WbText *name)
+{
+    wb_text_clear(name);
+    for (size_t i = 0; i < sweep->axis_count; i++) {
+        if (counting[i]) {
+            wb_text_printf(name, "%s%s:%zu", name->length > 0 ? " " : "", sweep->axes[i].key,
+                           sweep_position(sweep, point, i) + 1);
+        }
+    }
+}
+
+void sweep_take_counts(Sweep *sweep)
+{
+    if (sweep->check->run_members != NULL || wb_case_part_count(sweep->base) == 0) {
+        return;
+    }
+    sweep->counts = wb_case_copy(sweep->base);
+    for (size_t i = 0; i < wb_case_part_count(sweep->counts); i++) {
+        wb_case_put_part(sweep->base, wb_case_part_name(sweep->counts, i), NULL);
+    }
+    const char *name = wb_case_part_name(sweep->counts, 0);
+    for (size_t i = 0; i < sweep->axis_count; i++) {
+        const size_t length = strlen(sweep->axes[i].key);
+        sweep->counting[i] = strncmp(name, sweep->axes[i].key, length) == 0 && name[length] == ':';
+        if (sweep->counting[i]) {
+            name += length + strspn(name + length, ":0123456789 ");
+        }
+    }
+}
+
+static const WbCase *count_at(const Sweep *sweep, size_t point)
+{
+    if (sweep->counts == NULL) {
+        return NULL;
+    }
+    WbText name = {0};
+    sweep_name_count(sweep, sweep->counting, point, &name);
+    const WbCase *count = wb_case_part(sweep->counts, wb_text_string(&name));
+    wb_text_free(&name);
+    return count;
+}
+
 WbCase *sweep_case_at(const Sweep *sweep, size_t point, WbError *error)
 {
-    WbCase *document = wb_case_copy(sweep->base);
+    const WbCase *count = count_at(sweep, point);
+    WbCase *document = wb_case_copy(count != NULL ? count : sweep->base);
     for (size_t i = 0; i < sweep->axis_count; i++) {
+        if (count != NULL && sweep->counting[i]) {
+            continue;
+        }
         WbShort buffer;
         const char *value =
             sweep_axis_text(&sweep->axes[i], sweep_position(sweep, point, i), &buffer);

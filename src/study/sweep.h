@@ -19,7 +19,10 @@ typedef struct {
 typedef struct {
     const WbCheck *check;
     const WbLibrary *library;
-    WbCase *base; /* needs no file and no library, but for a streamed table that must be reread */
+    WbCase *base; /* needs no file and no library, unless there are `counts` */
+    /* If swept keys change how a history is counted: a part for each count, and which keys. */
+    WbCase *counts;
+    bool counting[SWEEP_MOST_AXES];
     WbUnits units;
     const char *title;
     SweepAxis axes[SWEEP_MOST_AXES];
@@ -53,6 +56,12 @@ size_t sweep_stride(const Sweep *sweep, size_t axis);
 /* A few points that between them take the first values of each key, and its last. */
 enum { SWEEP_MOST_SAMPLES = 128 };
 size_t sweep_samples(const Sweep *sweep, bool words_only, size_t points[SWEEP_MOST_SAMPLES]);
+
+/* The name of the part that holds a point's count: "column:2 residue:1". */
+void sweep_name_count(const Sweep *sweep, const bool *counting, size_t point, WbText *name);
+
+/* Moves such parts from the base, as it was read, to `counts`. */
+void sweep_take_counts(Sweep *sweep);
 
 WbCase *sweep_case_at(const Sweep *sweep, size_t point, WbError *error);
 WbResult *sweep_result_at(const Sweep *sweep, size_t point, WbRunOptions options, WbError *error);

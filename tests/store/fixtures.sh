@@ -58,6 +58,14 @@ test_written_to() {
     for_each_fixture check
 }
 
+test_a_backup_keeps_the_format() {
+    install -m 444 "$SOURCE/tests/store/format-1.db" test.db
+    weldbench backup copy.db
+    same "$(sqlite3 copy.db 'PRAGMA user_version')" 1
+    weldbench history --json >out
+    holds out 'all(.unchecked == null) and any(.warned) and (all(.warned) | not)'
+}
+
 test_imported() {
     check() {
         mv test.db old.db

@@ -155,4 +155,56 @@ test_users_text_is_inert() {
     same "$(weldbench history --json 'DROP TABLE' | jq -r '.[0].project')" "$HOSTILE"
 }
 
+test_a_titled_run_supersedes_the_earlier_ones() {
+    add_run title=Post && add_run title=post && add_run && add_run
+    add_run title=Post --project Other
+    post_case | weldbench sweep - t=14,16 >/dev/null
+    same "$(runs --latest)" '6 5 4 3 2'
+    weldbench history >out
+    same "$(grep -c superseded out)" 1
+    weldbench delete 2
+    same "$(runs --latest)" '6 5 4 3 1'
+}
+
+test_an_imported_older_run_supersedes_nothing() {
+    add_run title=Post --db old.db
+    sqlite3 old.db 'DROP TRIGGER runs_keep_origin; UPDATE runs SET time = time - 100'
+    add_run title=Post
+    weldbench import old.db
+    same "$(runs --latest)" 1
+}
+
+test_inputs_and_their_files_are_searched() {
+    printf 'name,My\nwind,10\n' >model-c.csv
+    weldbench tube section=CHS219.1x8 material=S355H loads=model-c.csv >/dev/null
+    add_run
+    weldbench rerun 1 material=S235 >/dev/null
+    same "$(runs --input chs219)" '3 1'
+    same "$(runs --input 'S355H chs219')" 1
+    same "$(runs input=model-c.csv)" '3 1'
+}
+
+test_what_is_not_checked_goes_with_the_verdict() {
+    add_run
+    weldbench tube material=S355H section=CHS60.3x4 code=aisc N=-200 length=7000 >/dev/null
+    weldbench history >out
+    grep -q 'incomplete .* 1 not checked' out
+    weldbench history --json >out
+    holds out 'map([.status, .unchecked, .incomplete, .warned]) ==
+        [["pass", 1, true, true], ["pass", 0, false, false]]'
+    same "$(runs status=incomplete) $(runs status=unchecked)" '2 2'
+    exits 1 weldbench rerun 2 --strict
+}
+
+test_a_project_keeps_its_particulars_and_defaults() {
+    weldbench project set Pier 'client=Port of Vigo' code=en1993 GAMMA_M1=1.1 units=us
+    weldbench project set Pier units=
+    for bad in code=foo gama_m1=1 gamma_m1=0.1 title=x client; do
+        exits 2 weldbench project set Pier author=Lost $bad
+    done
+    weldbench export copy.db
+    weldbench project show Pier --json --db copy.db >out
+    holds out '.client == "Port of Vigo" and .author == "" and .defaults == "code=en1993 gamma_m1=1.1"'
+}
+
 run_tests

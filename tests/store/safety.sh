@@ -131,6 +131,13 @@ test_a_damaged_run_is_not_passed_on() {
     same "$(runs --db rest.db) $(runs --db rest.db --deleted)" '1 '
 }
 
+test_a_verdict_that_is_not_the_results_own_is_damage() {
+    add_run
+    sqlite3 test.db "DROP TRIGGER runs_keep_verdict; UPDATE runs SET status = 'fail'"
+    exits 3 weldbench backup copy.db
+    has err 'run 1 is damaged'
+}
+
 test_a_long_sweep_does_not_block_the_others() {
     post_case >post.wb
     "$WELDBENCH" sweep post.wb t=5:15:3000 d=200:300:3000 --jobs 1 >/dev/null &

@@ -68,9 +68,11 @@ test_a_sweep_keeps_what_it_drew_from_a_history_file() {
     exits 0 weldbench sweep crack.wb a0=1,2 --json
     same "$(tail -n 1 out | jq .results.cycles)" \
         "$(weldbench run crack.wb a0=2 --json --no-save | jq .results.cycles)"
-    weldbench sweep crack.wb residue=closed,half --json --no-save >residues
-    same "$(jq .results.blocks residues | sort -u | wc -l)" 2
+    weldbench sweep crack.wb a0=1,2 residue=closed,half --json >residues
+    same "$(jq .results.blocks residues | sort -u | wc -l)" 4
     rm gauge.csv
+    same "$(weldbench show 2.4 --json | jq .results.blocks)" "$(tail -n 1 residues | jq .results.blocks)"
+    weldbench rerun 2 | grep -q agrees
     same "$(weldbench show 1.2 --json | jq .results.cycles)" "$(tail -n 1 out | jq .results.cycles)"
 }
 

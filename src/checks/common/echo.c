@@ -229,7 +229,8 @@ void wb_echo_input(const WbInput *input, WbResult *result)
     }
     for (const WbTableSpec *spec = check->tables; spec != NULL && spec->key != NULL; spec++) {
         const WbRows *rows = wb_rows(input, spec->key);
-        if (rows->rows > 0 && wb_input_applies(input, spec->key)) {
+        if (rows->rows > 0 && rows->cells != NULL && wb_input_applies(input, spec->key) &&
+            strcmp(spec->key, "sources") != 0) {
             echo_table(rows, result);
         }
     }

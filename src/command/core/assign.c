@@ -4,9 +4,14 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
+
+/* A key, or a cell such as members.B-7.section. A name with a point is a key only before its =. */
 static size_t key_length(const char *word)
 {
-    return strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+    const size_t plain = strspn(word, NAME_CHARACTERS);
+    const size_t cell = strspn(word, NAME_CHARACTERS ".-");
+    return plain > 0 && word[plain] == '.' && word[cell] == '=' ? cell : plain;
 }
 
 /* As in Fy[kN]=3, which is refused later rather than taken for a name. */

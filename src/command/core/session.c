@@ -68,6 +68,17 @@ WbStore *wb_session_store(WbSession *session, WbStoreMode mode, WbError *error)
     return session->store;
 }
 
+/* A stand-in for a missing database takes milliseconds to make. */
+static bool has_database(const WbSession *session)
+{
+    WbError ignored;
+    const char *named = session->options.database;
+    char *path = named != NULL ? wb_copy_string(named) : wb_store_default_path(&ignored);
+    const bool exists = path != NULL && access(path, F_OK) == 0;
+    free(path);
+    return exists;
+}
+
 const WbLibrary *wb_session_library(WbSession *session)
 {
     const char *source = session->options.database == NULL ? "" : session->options.database;
@@ -79,7 +90,8 @@ const WbLibrary *wb_session_library(WbSession *session)
     session->library_source = wb_copy_string(source);
     /* A check on shipped entries needs no database; storing it will report the fault. */
     WbError ignored;
-    WbStore *store = wb_session_store(session, WB_STORE_READ, &ignored);
+    WbStore *store =
+        has_database(session) ? wb_session_store(session, WB_STORE_READ, &ignored) : NULL;
     if (store != NULL) {
         wb_store_load_library(store, session->library, &ignored);
     }

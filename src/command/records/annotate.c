@@ -11,9 +11,10 @@ static bool read_known_run(WbSession *session, const char *word, int64_t *id, Wb
 {
     const char *point = strchr(word, '.');
     if (point && point > word && point[1] >= '0' && point[1] <= '9') {
-        return wb_fail(error, WB_FAULT_INPUT,
-                       "\"%.40s\" is a point of a sweep; give the number of the sweep itself",
-                       word);
+        return wb_fail(
+            error, WB_FAULT_INPUT,
+            "\"%.40s\" is a point of a sweep or a member of a job; give the number of the whole",
+            word);
     }
     if (!wb_parse_run_id(word, id, error)) {
         return false;

@@ -38,18 +38,24 @@ const WbCommand wb_history_commands[] = {
      .usage = "ID",
      .summary = "print a stored run",
      .details = "Prints the run as it was stored, with its inputs and notes; nothing is computed "
-                "again. --json and --csv print what `run` printed. ID.N is point N of a sweep. "
+                "again. --json and --csv print what `run` printed. ID.N is point N of a sweep, or "
+                "member N of a job. "
                 "The exit status is 0 whatever the verdict.\n\n"
                 "  show 17 --input > bracket.wb",
      .flags = show_flags,
      .least_words = 1,
      .run = records_show},
     {.name = "rerun",
-     .usage = "ID",
-     .summary = "run a stored input again, and compare the figures",
-     .details = "Runs the stored input, with the steel and section values that it had then, and "
-                "stores it as a new run in the same project. It then says whether each figure "
-                "agrees with the stored one to a part in a million, and lists those that do not.",
+     .usage = "ID [key=value ...]",
+     .summary = "run a stored input again, or revise it",
+     .details =
+         "Runs the stored input, with the steel and section values that it had then, and "
+         "stores it as a new run in the same project. It then says whether each figure "
+         "agrees with the stored one to a part in a million, and lists those that do not.\n\n"
+         "With keys it is a revision, of a run or of a whole job. A run with a title supersedes "
+         "the earlier ones with its project, check and title.\n\n"
+         "  rerun 17 revision=B q=22kN/m",
+     .takes = WB_TAKES_KEYS,
      .least_words = 1,
      .run = records_rerun},
     {.name = "note",
@@ -127,13 +133,15 @@ const WbCommand wb_library_commands[] = {
     {.name = "section",
      .usage = "list|show|add|copy|edit|remove ...",
      .summary = "list tubes and I sections, and keep your own",
-     .details = "  section list [WORD...] [family=NAME] [shape=tube|i] [SIZE=FROM:TO]\n"
+     .details = "  section list [WORD...] [family=NAME] [shape=tube|i|rectangle]\n"
+                "               [finish=hot|cold] [SIZE=FROM:TO]\n"
                 "  section show NAME\n"
                 "  section add NAME key=value ...\n"
                 "  section copy NAME NEW-NAME [key=value ...]\n"
                 "  section edit NAME key=value ...\n"
                 "  section remove NAME\n\n"
-                "A tube has the sizes d and t, and an I section h, b, tw, tf and the root radius "
+                "A tube has the sizes d and t, a rectangular tube h, b and t, and an I section h, "
+                "b, tw, tf and the root radius "
                 "r. Bare numbers are in mm, or after units=us in inches. family=NAME groups "
                 "sections for `size`; it is \"own\" unless you give one.\n\n"
                 "  section list family=IPE h=300:450\n"
@@ -152,11 +160,12 @@ const WbCommand wb_database_commands[] = {
     {.name = "import",
      .usage = "DATABASE...",
      .summary = "merge other databases into this one",
-     .details = "Brings in runs, notes, sweeps, projects, and their own materials and sections; "
-                "with --project, the runs of that project alone. Importing twice changes nothing. "
-                "The shards of a sweep become one entry, and any that are missing are named. A "
-                "material or section whose name is in use with other values is reported and left "
-                "out.",
+     .details =
+         "Brings in runs, notes, sweeps, projects, and their own materials and sections; "
+         "with --project, the runs of that project alone. Importing twice changes nothing. "
+         "The shards of a sweep or a job become one entry, and any that are missing are named. A "
+         "material or section whose name is in use with other values is reported and left "
+         "out.",
      .takes = WB_TAKES_FILES,
      .least_words = 1,
      .run = records_import},

@@ -1,5 +1,6 @@
 /* `import`, `export` and `backup`. */
 #include "command/records/records.h"
+#include "command/run/stored_job.h"
 #include "command/study/sweep.h"
 #include "weldbench/store_sweep.h"
 #include "weldbench/store_transfer.h"
@@ -150,13 +151,19 @@ WbExit records_import(WbSession *session, const WbArguments *arguments)
     WbExit status = WB_EXIT_OK;
     WbError error = {0};
     Sweeps sweeps = {0};
+    bool any = false;
     for (size_t i = 0; i < arguments->count && error.fault != WB_FAULT_CANCELLED; i++) {
         bool imported = import_file(session, arguments->words[i], &sweeps, &error);
+        any = any || imported;
         status = worse(status, records_exit(session, imported, &error));
     }
     for (size_t i = 0; i < sweeps.count; i++) {
         bool finished = finish_sweep(session, sweeps.ids[i], &error);
         status = worse(status, records_exit(session, finished, &error));
+    }
+    if (any) {
+        status =
+            worse(status, records_exit(session, wb_join_job_shards(session, true, &error), &error));
     }
     free(sweeps.ids);
     wb_session_forget_library(session);

@@ -23,6 +23,16 @@ static bool list(const Request *request)
     return listed;
 }
 
+/* A name that was not always shipped may be taken for an entry of the user's, but not edited. */
+static bool is_users_own(const Request *request, Entry *entry)
+{
+    const EntryKind *kind = request->kind;
+    return !kind->is_shipped(entry) ||
+           wb_fail_key(request->error, "name",
+                       "\"%s\" is a shipped %s, which cannot be changed; copy it to another name",
+                       kind->name_of(entry), kind->noun);
+}
+
 static bool remove_entry(const Request *request, const char *name)
 {
     const EntryKind *kind = request->kind;
@@ -31,7 +41,6 @@ static bool remove_entry(const Request *request, const char *name)
         return false;
     }
     if (!kind->remove(store, name, request->error)) {
-        kind->name_is_free(name, request->error); /* says so if it is a shipped one */
         return false;
     }
     wb_session_say(request->session, "Removed %s %s. Past runs keep the values that they used.",
@@ -49,7 +58,8 @@ static bool show_or_remove(const Request *request, Verb verb)
     if (done && verb == SHOW) {
         request->kind->show(request->session, &entry);
     }
-    return done && (verb == SHOW || remove_entry(request, request->kind->name_of(&entry)));
+    return done && (verb == SHOW || (is_users_own(request, &entry) &&
+                                     remove_entry(request, request->kind->name_of(&entry))));
 }
 
 static bool name_new_entry(const Request *request, const char *name, Entry *entry)
@@ -59,7 +69,7 @@ static bool name_new_entry(const Request *request, const char *name, Entry *entr
     if (!kind->name_is_free(name, request->error)) {
         return false;
     }
-    if (kind->find(request->library, name, &other, request->error)) {
+    if (kind->find(request->library, name, &other, request->error) && !kind->is_shipped(&other)) {
         return wb_fail_key(request->error, "name", "you have a %s \"%s\"; `%s edit` changes it",
                            kind->noun, kind->name_of(&other), kind->noun);
     }
@@ -75,8 +85,9 @@ static bool start_entry(const Request *request, Verb verb, Entry *entry)
     if (verb != ADD && !kind->find(request->library, words[1], entry, request->error)) {
         return false;
     }
-    return verb == EDIT ? kind->name_is_free(words[1], request->error)
-                        : name_new_entry(request, words[verb == COPY ? 2 : 1], entry);
+    return verb == EDIT
+               ? kind->name_is_free(words[1], request->error) && is_users_own(request, entry)
+               : name_new_entry(request, words[verb == COPY ? 2 : 1], entry);
 }
 
 static bool assign_values(const Request *request, size_t first, Entry *entry)

@@ -30,6 +30,7 @@ typedef struct {
     Entry (*blank)(void);
     bool (*find)(const WbLibrary *library, const char *name, Entry *entry, WbError *error);
     char *(*name_of)(Entry *entry);
+    bool (*is_shipped)(const Entry *entry);
     bool (*name_is_free)(const char *name, WbError *error);
     bool (*assign)(Entry *entry, const EntryWords *words, WbError *error); /* and validates it */
     bool (*put)(WbStore *store, const Entry *entry, WbError *error);

@@ -22,6 +22,11 @@ static bool find(const WbLibrary *library, const char *name, Entry *entry, WbErr
     return wb_library_find_material(library, name, &entry->material, error);
 }
 
+static bool is_shipped(const Entry *entry)
+{
+    return entry->material.shipped;
+}
+
 static char *name_of(Entry *entry)
 {
     return entry->material.name;
@@ -214,6 +219,7 @@ WbExit records_material(WbSession *session, const WbArguments *arguments)
                                    .blank = blank,
                                    .find = find,
                                    .name_of = name_of,
+                                   .is_shipped = is_shipped,
                                    .name_is_free = wb_store_material_name_is_free,
                                    .assign = assign,
                                    .put = put,

@@ -37,6 +37,11 @@ static bool find(const WbLibrary *library, const char *name, Entry *entry, WbErr
     return wb_library_find_section(library, name, &entry->section, error);
 }
 
+static bool is_shipped(const Entry *entry)
+{
+    return entry->section.shipped;
+}
+
 static char *name_of(Entry *entry)
 {
     return entry->section.name;
@@ -283,6 +288,7 @@ WbExit records_section(WbSession *session, const WbArguments *arguments)
                                    .blank = blank,
                                    .find = find,
                                    .name_of = name_of,
+                                   .is_shipped = is_shipped,
                                    .name_is_free = wb_store_section_name_is_free,
                                    .assign = assign,
                                    .put = put,

@@ -1,4 +1,5 @@
 /* `show` and `rerun`. */
+#include "command/core/assign.h"
 #include "command/records/records.h"
 #include "command/run/run.h"
 #include "command/study/sweep.h"
@@ -13,9 +14,10 @@ static const char *run_label(const WbArguments *arguments)
     return word + (word[0] == '#');
 }
 
-static WbStoredRun *load_run(WbSession *session, const WbArguments *arguments, WbError *error)
+static WbStoredRun *load_run(WbSession *session, const WbArguments *arguments, bool takes_keys,
+                             WbError *error)
 {
-    if (arguments->count != 1) {
+    if (arguments->count != 1 && !(takes_keys && wb_is_assignment(arguments->words[1]))) {
         wb_fail(error, WB_FAULT_INPUT, "`%s` takes one run's number", arguments->name);
         return NULL;
     }
@@ -39,6 +41,9 @@ static void print_text(const WbSession *session, const WbStoredRun *run, const c
                    summary->deleted ? " (deleted)" : "", summary->project, summary->user,
                    wb_format_time(summary->time).text, summary->version);
     add_wrapped(&text, wb_text_string(&header), 0, look);
+    if (summary->superseded_by != 0) {
+        wb_text_printf(&text, "It is superseded by run %lld.\n", (long long)summary->superseded_by);
+    }
     wb_text_add_char(&text, '\n');
     wb_add_result_text(session, &text, run->result, WB_PARTS_OF_RUN | WB_PART_INPUTS);
     wb_text_add(&text, run->notes.count ? "\nNotes on this run\n" : "");
@@ -78,11 +83,10 @@ static WbExit show_input(WbSession *session, const WbStoredRun *run)
 {
     WbError error;
     WbText text = {0};
-    bool read = run->summary.kind != WB_KIND_SWEEP ||
-                wb_add_study_comment(session, run->summary.id, &text, &error);
+    const bool is_sweep = run->summary.kind == WB_KIND_SWEEP;
+    const bool read = !is_sweep || wb_add_study_input(session, run->summary.id, &text, &error);
     if (read) {
-        wb_text_add(&text, run->input);
-        print_input(session, wb_text_string(&text));
+        print_input(session, is_sweep ? wb_text_string(&text) : run->input);
     }
     wb_text_free(&text);
     return records_exit(session, read, &error);
@@ -91,7 +95,7 @@ static WbExit show_input(WbSession *session, const WbStoredRun *run)
 WbExit records_show(WbSession *session, const WbArguments *arguments)
 {
     WbError error;
-    WbStoredRun *run = load_run(session, arguments, &error);
+    WbStoredRun *run = load_run(session, arguments, false, &error);
     WbExit status = WB_EXIT_OK;
     if (!run || !wb_session_has_plot(session, run->result, &error)) {
         status = wb_session_report(session, &error);
@@ -122,32 +126,65 @@ static void print_agreement(const WbSession *session, const WbStoredRun *run, co
     wb_agreement_free(&agreement);
 }
 
-static WbExit rerun(WbSession *session, const WbStoredRun *run, const char *label)
+static void print_revision(const WbSession *session, const WbStoredRun *run, const char *label,
+                           const WbAttempt *attempt)
 {
+    WbText hint = {0};
+    if (attempt->run != 0) {
+        wb_text_printf(&hint, "; `diff %s %lld` compares them", label, (long long)attempt->run);
+    }
+    wb_session_say(session, "This revises run %s, which was %s%s.", label,
+                   wb_format_outcome(wb_outcome_of(run->result)).text, wb_text_string(&hint));
+    wb_text_free(&hint);
+}
+
+static WbExit rerun(WbSession *session, const WbStoredRun *run, const WbArguments *arguments)
+{
+    const bool revised = arguments->count > 1;
     WbAttempt attempt = {0};
     WbCase *document = wb_case_read(run->input, strlen(run->input), NULL, &attempt.error);
-    if (document) {
-        attempt = wb_run_and_store(session, document);
-        wb_case_free(document);
+    if (run->summary.kind == WB_KIND_JOB) {
+        session->options.shard = run->summary.shard;
+        session->options.shards = run->summary.shards;
     }
+    if (document &&
+        wb_assign_words(document, arguments->words + 1, arguments->count - 1, &attempt.error)) {
+        attempt = wb_run_and_store_from(session, document, NULL, run->result);
+    }
+    wb_case_free(document);
     if (attempt.result) {
         wb_session_print_result(session, attempt.result, attempt.run);
-        print_agreement(session, run, label, attempt.result);
+    }
+    if (attempt.result && revised) {
+        print_revision(session, run, run_label(arguments), &attempt);
+    } else if (attempt.result) {
+        print_agreement(session, run, run_label(arguments), attempt.result);
     }
     return wb_finish_attempt(session, &attempt);
+}
+
+static WbExit rerun_sweep(WbSession *session, const WbStoredRun *run, const WbArguments *arguments)
+{
+    if (arguments->count > 1) {
+        return wb_session_refuse(session,
+                                 "a sweep is not revised by keys; `show %lld --input` prints its "
+                                 "file, and ID.N is one of its points",
+                                 (long long)run->summary.id);
+    }
+    return wb_rerun_sweep(session, run);
 }
 
 WbExit records_rerun(WbSession *session, const WbArguments *arguments)
 {
     WbError error;
-    WbStoredRun *run = load_run(session, arguments, &error);
+    WbStoredRun *run = load_run(session, arguments, true, &error);
     if (!run) {
         return wb_session_report(session, &error);
     }
     const char *chosen = session->options.project;
     session->options.project = chosen ? chosen : run->summary.project;
-    WbExit status = run->summary.kind == WB_KIND_SWEEP ? wb_rerun_sweep(session, run)
-                                                       : rerun(session, run, run_label(arguments));
+    WbExit status = run->summary.kind == WB_KIND_SWEEP ? rerun_sweep(session, run, arguments)
+                                                       : rerun(session, run, arguments);
     session->options.project = chosen;
     wb_stored_run_free(run);
     return status;

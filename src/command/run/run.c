@@ -4,40 +4,53 @@
 #include "command/core/output.h"
 #include "command/core/table.h"
 #include "command/core/ticker.h"
+#include "command/run/shares.h"
+#include "command/run/stored_job.h"
+#include "weldbench/job.h"
+#include "weldbench/numeric.h"
 
 #include <string.h>
 
 WbAttempt wb_run_and_store(WbSession *session, const WbCase *document)
 {
-    return wb_run_and_store_warned(session, document, &(WbStrings){0});
+    return wb_run_and_store_from(session, document, NULL, NULL);
 }
 
-WbAttempt wb_run_and_store_warned(WbSession *session, const WbCase *document,
-                                  const WbStrings *warnings)
+WbAttempt wb_run_and_store_from(WbSession *session, const WbCase *document,
+                                const WbStrings *warnings, const WbResult *earlier)
 {
     const WbOptions *options = &session->options;
     const bool numbers_suffice = options->no_save && options->output != WB_OUTPUT_TEXT;
     WbText frozen = {0};
+    WbStrings faults = {0};
     const WbRunOptions run = {
         .detail = numbers_suffice ? WB_DETAIL_NUMBERS : WB_DETAIL_FULL,
         .progress = session->progress,
         .lp_path = options->lp_path,
         .frozen = options->no_save ? NULL : &frozen,
+        .shard = options->shard,
+        .shards = options->shards,
+        .faults = &faults,
     };
     WbError error = {0};
     if (run.lp_path != NULL && !wb_session_spares_databases(session, run.lp_path, &error)) {
         return (WbAttempt){.error = error};
     }
-    const WbLibrary *library = wb_session_library(session);
+    WbLibrary *own = options->shards > 0 ? wb_shard_library(session) : NULL;
+    const WbLibrary *library = own != NULL ? own : wb_session_library(session);
     WbTicker *ticker = wb_ticker_start(session, "checking");
     WbAttempt attempt = {.result = wb_run_case(document, library, run, &error)};
     wb_ticker_stop(ticker);
-    for (size_t i = 0; attempt.result != NULL && i < warnings->count; i++) {
+    wb_library_free(own);
+    if (attempt.result != NULL && earlier != NULL) {
+        wb_carry_sources(attempt.result, earlier);
+    }
+    for (size_t i = 0; attempt.result != NULL && warnings != NULL && i < warnings->count; i++) {
         wb_strings_add(&attempt.result->warnings, warnings->items[i]);
     }
     if (attempt.result == NULL || !wb_session_has_plot(session, attempt.result, &error)) {
         wb_result_free(attempt.result);
-        attempt = (WbAttempt){.error = error};
+        attempt = (WbAttempt){.error = error, .faults = faults};
     } else if (!options->no_save) {
         WbStore *store = wb_session_store(session, WB_STORE_WRITE, &error);
         if (store != NULL && wb_store_add_run(store, options->project, wb_text_string(&frozen),
@@ -51,16 +64,37 @@ WbAttempt wb_run_and_store_warned(WbSession *session, const WbCase *document,
     return attempt;
 }
 
-WbExit wb_finish_attempt(const WbSession *session, WbAttempt *attempt)
+static WbExit report_faults(const WbSession *session, WbAttempt *attempt)
+{
+    WbExit status = WB_EXIT_BAD_INPUT;
+    if (attempt->faults.count > 1) {
+        fflush(session->out);
+        for (size_t i = 0; i < attempt->faults.count; i++) {
+            fprintf(session->err, "%s\n", attempt->faults.items[i]);
+        }
+    } else {
+        status = wb_session_report(session, &attempt->error);
+    }
+    wb_strings_free(&attempt->faults);
+    return status;
+}
+
+WbExit wb_finish_attempt(WbSession *session, WbAttempt *attempt)
 {
     if (attempt->result == NULL) {
-        return wb_session_report(session, &attempt->error);
+        return report_faults(session, attempt);
     }
-    const WbExit status = wb_session_exit_for(session, wb_outcome_of(attempt->result));
+    const bool is_stored_shard = attempt->result->shards > 0 && attempt->run != 0;
+    const WbExit status = wb_job_unsolved_count(attempt->result) > 0
+                              ? WB_EXIT_TROUBLE
+                              : wb_session_exit_for(session, wb_outcome_of(attempt->result));
     wb_result_free(attempt->result);
     attempt->result = NULL;
     if (attempt->error.fault != WB_FAULT_NONE) {
         return wb_report_not_stored(session, &attempt->error);
+    }
+    if (is_stored_shard && !wb_join_job_shards(session, false, &attempt->error)) {
+        return wb_session_report(session, &attempt->error);
     }
     return status;
 }
@@ -161,12 +195,33 @@ static WbExit run_check(WbSession *session, const WbArguments *arguments)
     return status;
 }
 
+static WbExit run_shared(WbSession *session, const WbArguments *arguments)
+{
+    WbError error;
+    WbOptions *options = &session->options;
+    if (!wb_read_shard(arguments, &options->shard, &options->shards, &error) ||
+        !wb_limit_jobs(arguments, &error)) {
+        return wb_session_report(session, &error);
+    }
+    const WbExit status = arguments->command == &wb_check_command ? run_check(session, arguments)
+                                                                  : run_files(session, arguments);
+    wb_parallel_limit(0);
+    return status;
+}
+
+static const WbFlag run_flags[] = {
+    {"--jobs", "N", "use at most N cores"},
+    {"--shard", "I/N", "of a job, run only share I of N; `import` merges the shares"},
+    {0},
+};
+
 const WbCommand wb_check_command = {
     .name = "CHECK",
     .usage = "key=value ...",
     .summary = "run a case with no file",
     .takes = WB_TAKES_KEYS,
-    .run = run_check,
+    .flags = run_flags,
+    .run = run_shared,
 };
 
 const WbCommand wb_run_commands[] = {
@@ -181,6 +236,7 @@ const WbCommand wb_run_commands[] = {
                 "holds a space: t=\"6 mm\", or t=6mm.\n\n"
                 "With several files every one is run, and the exit status is the highest.",
      .takes = WB_TAKES_FILES | WB_TAKES_KEYS,
-     .run = run_files},
+     .flags = run_flags,
+     .run = run_shared},
     {0},
 };

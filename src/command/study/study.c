@@ -5,52 +5,24 @@
 #include "command/core/table.h"
 #include "command/core/ticker.h"
 #include "command/run/run.h"
+#include "command/run/shares.h"
 #include "command/study/sweep.h"
 #include "study/keys.h"
+#include "weldbench/job.h"
 #include "weldbench/json.h"
 #include "weldbench/numeric.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_whole(const char **cursor, size_t *number)
-{
-    const size_t digits = strspn(*cursor, "0123456789");
-    *number = digits > 0 && digits < 9 ? strtoul(*cursor, NULL, 10) : 0;
-    *cursor += digits;
-    return *number > 0;
-}
-
-static bool limit_jobs(const WbArguments *arguments, WbError *error)
-{
-    const char *typed = wb_flag(arguments, "--jobs");
-    const char *cursor = typed;
-    size_t jobs = 0;
-    if (typed != NULL && (!read_whole(&cursor, &jobs) || *cursor != '\0')) {
-        return wb_fail_key(error, "--jobs", "\"%.40s\" is not a number of cores, from 1", typed);
-    }
-    wb_parallel_limit(jobs);
-    return true;
-}
-
-static bool read_shard(const char *typed, WbSweepOrder *order, WbError *error)
-{
-    const char *cursor = typed;
-    return typed == NULL ||
-           (read_whole(&cursor, &order->shard) && *cursor++ == '/' &&
-            read_whole(&cursor, &order->shards) && *cursor == '\0' &&
-            order->shard <= order->shards) ||
-           wb_fail_key(error, "--shard", "\"%.40s\" is not I/N with I from 1 to N", typed);
-}
-
 static WbExit run_sweep(WbSession *session, const WbArguments *arguments)
 {
     WbError error;
     WbSweepOrder order = {0};
-    const WbExit status =
-        read_shard(wb_flag(arguments, "--shard"), &order, &error) && limit_jobs(arguments, &error)
-            ? wb_plan_and_run_sweep(session, arguments, order)
-            : wb_session_report(session, &error);
+    const WbExit status = wb_read_shard(arguments, &order.shard, &order.shards, &error) &&
+                                  wb_limit_jobs(arguments, &error)
+                              ? wb_plan_and_run_sweep(session, arguments, order)
+                              : wb_session_report(session, &error);
     wb_parallel_limit(0);
     return status;
 }
@@ -67,7 +39,8 @@ static void print_design_json(const WbSession *session, const WbAttempt *attempt
         const char *value = design->values.items[i];
         bool is_cell = false;
         WbField spare;
-        const WbField *field = study_field(design->document, check, key, &spare, &is_cell);
+        const WbField *field =
+            design->of_groups ? NULL : study_field(design->document, check, key, &spare, &is_cell);
         WbError ignored;
         double number = 0;
         if (field != NULL && (field->kind == WB_FIELD_NUMBER || field->kind == WB_FIELD_INTEGER) &&
@@ -86,7 +59,7 @@ static void print_design_json(const WbSession *session, const WbAttempt *attempt
 static WbExit print_design(WbSession *session, const char *name, const WbOptimum *design)
 {
     session->options.no_save |= !design->passes;
-    WbAttempt attempt = wb_run_and_store_warned(session, design->document, &design->warnings);
+    WbAttempt attempt = wb_run_and_store_from(session, design->document, &design->warnings, NULL);
     if (attempt.result != NULL && session->options.output == WB_OUTPUT_JSON) {
         print_design_json(session, &attempt, name, design);
     } else if (attempt.result != NULL) {
@@ -97,21 +70,26 @@ static WbExit print_design(WbSession *session, const char *name, const WbOptimum
     return status == WB_EXIT_OK && !design->passes ? WB_EXIT_CHECK_FAILS : status;
 }
 
-static WbExit print_sized(WbSession *session, const WbCase *document, const char *key,
-                          const WbSized *sized)
+static bool find_design(const WbCase *document, const WbLibrary *library, WbSizeRequest request,
+                        WbOptimum *design, WbError *error)
 {
-    WbError error;
-    WbOptimum design = {.passes = sized->passes, .document = wb_case_copy(document)};
-    wb_size_apply(design.document, wb_check_of(document, &error), key, sized->value);
-    wb_strings_add(&design.keys, key);
-    wb_strings_add(&design.values, sized->value);
-    wb_text_add(&design.summary, sized->summary);
-    for (size_t i = 0; i < WB_COUNT(sized->warnings) && sized->warnings[i][0] != '\0'; i++) {
-        wb_strings_add(&design.warnings, sized->warnings[i]);
+    const WbCheck *check = wb_check_of(document, error);
+    WbSized sized;
+    if (check->run_members != NULL && wb_same_word(request.key, "section")) {
+        return wb_job_size(document, library, request, design, error);
     }
-    const WbExit status = print_design(session, "sized", &design);
-    wb_optimum_free(&design);
-    return status;
+    if (!wb_size(document, library, request, &sized, error)) {
+        return false;
+    }
+    *design = (WbOptimum){.passes = sized.passes, .document = wb_case_copy(document)};
+    wb_size_apply(design->document, check, request.key, sized.value);
+    wb_strings_add(&design->keys, request.key);
+    wb_strings_add(&design->values, sized.value);
+    wb_text_add(&design->summary, sized.summary);
+    for (size_t i = 0; i < WB_COUNT(sized.warnings) && sized.warnings[i][0] != '\0'; i++) {
+        wb_strings_add(&design->warnings, sized.warnings[i]);
+    }
+    return true;
 }
 
 static WbExit run_optimise(WbSession *session, const WbArguments *arguments)
@@ -122,7 +100,7 @@ static WbExit run_optimise(WbSession *session, const WbArguments *arguments)
     WbCase *document = wb_read_study(session, arguments, &words, &error);
     const WbLibrary *library = wb_session_library(session);
     WbTicker *ticker = wb_ticker_start(session, "optimising");
-    const bool found = document != NULL && limit_jobs(arguments, &error) &&
+    const bool found = document != NULL && wb_limit_jobs(arguments, &error) &&
                        wb_optimise(document, library, (const char *const *)words.items, words.count,
                                    session->progress, &optimum, &error);
     wb_ticker_stop(ticker);
@@ -159,15 +137,17 @@ static WbExit size_case(WbSession *session, const WbArguments *arguments, const 
                                    .to = wb_flag(arguments, "--to"),
                                    .progress = session->progress};
     WbError error;
-    WbSized sized;
+    WbOptimum design = {0};
     WbCase *document = wb_case_for_command(session, path, &error);
+    const WbLibrary *library = wb_session_library(session);
     WbTicker *ticker = wb_ticker_start(session, "sizing");
     const bool found = document != NULL && wb_apply_assignments(document, assignments, &error) &&
-                       limit_jobs(arguments, &error) &&
-                       wb_size(document, wb_session_library(session), request, &sized, &error);
+                       wb_limit_jobs(arguments, &error) &&
+                       find_design(document, library, request, &design, &error);
     wb_ticker_stop(ticker);
     const WbExit status =
-        found ? print_sized(session, document, key, &sized) : wb_session_report(session, &error);
+        found ? print_design(session, "sized", &design) : wb_session_report(session, &error);
+    wb_optimum_free(&design);
     wb_parallel_limit(0);
     wb_case_free(document);
     return status;

@@ -36,8 +36,8 @@ WbResult *wb_summarise_stored(WbStore *store, int64_t id, const Sweep *sweep, Wb
 WbExit wb_show_sweep(WbSession *session, const WbStoredRun *run);
 WbExit wb_rerun_sweep(WbSession *session, const WbStoredRun *run);
 
-/* Adds the comment line with which a stored sweep's input sweeps again. */
-bool wb_add_study_comment(WbSession *session, int64_t id, WbText *text, WbError *error);
+/* Adds a stored sweep's input, after the comment line with which it sweeps again. */
+bool wb_add_study_input(WbSession *session, int64_t id, WbText *text, WbError *error);
 
 /* Brings a stored sweep's table and charts up to date with its points. */
 bool wb_refresh_sweep(WbSession *session, int64_t id, WbError *error);

@@ -2,6 +2,7 @@
 #include "command/core/assign.h"
 #include "command/core/parse.h"
 #include "command/run/run.h"
+#include "command/run/shares.h"
 #include "command/study/sweep.h"
 
 #include <stdlib.h>
@@ -52,28 +53,6 @@ static WbCase *read_case(const WbSession *session, const char *path, WbStrings *
     return document;
 }
 
-static void load_entries(const char *path, WbLibrary *library)
-{
-    WbError ignored; /* a name that is then unknown is refused, and storing reports the rest */
-    WbStore *store = path == NULL ? NULL : wb_store_open(path, WB_STORE_READ, &ignored);
-    if (store != NULL) {
-        wb_store_load_library(store, library, &ignored);
-    }
-    wb_store_close(store);
-}
-
-/* A shard's database is new, so the user's own steels and sections come from the usual one too. */
-static WbLibrary *shard_library(const WbSession *session)
-{
-    WbError ignored;
-    WbLibrary *library = wb_library_new();
-    char *usual = wb_store_default_path(&ignored);
-    load_entries(usual, library);
-    load_entries(session->options.database, library);
-    free(usual);
-    return library;
-}
-
 WbCase *wb_read_study(const WbSession *session, const WbArguments *arguments, WbStrings *words,
                       WbError *error)
 {
@@ -110,7 +89,7 @@ WbExit wb_plan_and_run_sweep(WbSession *session, const WbArguments *arguments, W
         return wb_session_refuse(session, "--lp writes one case's programme, so use it with `run`");
     }
     WbError error;
-    WbLibrary *own = order.shards > 0 ? shard_library(session) : NULL;
+    WbLibrary *own = order.shards > 0 ? wb_shard_library(session) : NULL;
     Sweep *sweep =
         plan(session, arguments, own != NULL ? own : wb_session_library(session), &error);
     const WbExit status =

@@ -1,5 +1,6 @@
 /* Sweeps in the history, and their points as runs. */
 #include "command/core/table.h"
+#include "command/run/stored_job.h"
 #include "command/study/sweep.h"
 #include "study/summary.h"
 #include "weldbench/json.h"
@@ -30,7 +31,7 @@ static bool values_agree(json_t *a, json_t *b)
 
 bool wb_points_agree(const char *json, const char *other_json)
 {
-    static const char *const compared[] = {"status", "utilisation", "results", "loads"};
+    static const char *const compared[] = {"status", "utilisation", "results", "loads", "members"};
     json_t *a = json_loads(json, JSON_DECODE_INT_AS_REAL, NULL);
     json_t *b = json_loads(other_json, JSON_DECODE_INT_AS_REAL, NULL);
     bool agree = a != NULL && b != NULL;
@@ -134,7 +135,7 @@ bool wb_refresh_sweep(WbSession *session, int64_t id, WbError *error)
     return done;
 }
 
-bool wb_add_study_comment(WbSession *session, int64_t id, WbText *text, WbError *error)
+bool wb_add_study_input(WbSession *session, int64_t id, WbText *text, WbError *error)
 {
     Sweep *sweep = load_sweep(session, id, error);
     if (sweep == NULL) {
@@ -148,6 +149,11 @@ bool wb_add_study_comment(WbSession *session, int64_t id, WbText *text, WbError 
         }
     }
     wb_text_add_char(text, '\n');
+    if (sweep->counts != NULL) {
+        wb_case_write(sweep->base, text);
+    } else {
+        wb_text_add(text, sweep->definition.input);
+    }
     sweep_free(sweep);
     return true;
 }
@@ -227,7 +233,6 @@ static bool turn_into_point(WbStoredRun *run, const Sweep *sweep, size_t index, 
     replace_result(run, result);
     run->input = wb_arena_string(&run->arena, wb_text_string(&frozen));
     run->summary.kind = WB_KIND_RUN;
-    run->summary.kind = WB_KIND_RUN;
     wb_text_free(&today);
     wb_text_free(&frozen);
     return true;
@@ -238,7 +243,8 @@ static bool open_point(WbSession *session, WbStoredRun *run, const char *number,
     const long long id = run->summary.id;
     int64_t point = 0;
     if (run->summary.kind != WB_KIND_SWEEP) {
-        return wb_fail(error, WB_FAULT_INPUT, "run %lld is not a sweep, so it has no points", id);
+        return wb_fail(error, WB_FAULT_INPUT,
+                       "run %lld is not a sweep or a job, so it has no points or members", id);
     }
     Sweep *sweep = load_sweep(session, id, error);
     WbText line = {0};
@@ -282,6 +288,9 @@ WbStoredRun *wb_session_load_run(WbSession *session, const char *word, WbError *
                          ? wb_session_store(session, WB_STORE_READ, error)
                          : NULL;
     WbStoredRun *run = store == NULL ? NULL : wb_store_load_run(store, id, error);
+    if (run != NULL && dot != NULL && run->summary.kind == WB_KIND_JOB) {
+        return wb_open_member(session, run, dot + 1, error);
+    }
     if (run != NULL && dot != NULL && !open_point(session, run, dot + 1, error)) {
         wb_stored_run_free(run);
         return NULL;

@@ -1,5 +1,5 @@
 /* RFC 4180, with line feeds alone. */
-#include "weldbench/checks.h"
+#include "weldbench/job.h"
 #include "weldbench/render.h"
 
 #include <inttypes.h>
@@ -87,8 +87,45 @@ static void add_states(WbText *out, const WbResult *result)
     }
 }
 
+/* A job's table, after the member's name and before the run's number. */
+static const char *const member_columns[] = {
+    "check",   "status",      "utilisation", "governing_state", "load",    "unchecked",
+    "station", "combination", "incomplete",  "warnings",        "section", "group",
+    "on",      "mass",        "number"};
+
+static WbDatum cell_under(const WbTable *table, size_t row, const char *key)
+{
+    for (size_t i = 0; i < table->column_count; i++) {
+        if (strcmp(table->columns[i].key, key) == 0) {
+            return table->cells[row * table->column_count + i];
+        }
+    }
+    return (WbDatum){.kind = WB_DATUM_ABSENT};
+}
+
+static void add_members(WbText *out, const WbResult *result, int64_t run)
+{
+    const WbTable *table = wb_find_table(&result->tables, "members");
+    for (size_t row = 0; row < table->rows; row++) {
+        wb_csv_add_text(out, wb_job_member(result, row).name);
+        for (size_t i = 0; i < WB_COUNT(member_columns); i++) {
+            add_cell(out, cell_under(table, row, member_columns[i]));
+        }
+        add_cell(out, wb_datum_number(run != 0 ? (double)run : (double)NAN));
+        wb_text_add_char(out, '\n');
+    }
+}
+
 void wb_render_csv_header(WbText *out, const WbResult *result)
 {
+    if (wb_is_job(result)) {
+        wb_text_add(out, "member");
+        for (size_t i = 0; i < WB_COUNT(member_columns); i++) {
+            wb_text_printf(out, ",%s", member_columns[i]);
+        }
+        wb_text_add(out, ",run\n");
+        return;
+    }
     const WbTable *loads = loads_of(result);
     wb_text_add(out,
                 loads != NULL ? "run,check,title,status" : "run,check,title,status,utilisation");
@@ -141,6 +178,10 @@ void wb_render_csv(WbText *out, const WbResult *result, int64_t run, bool with_h
 {
     if (with_header) {
         wb_render_csv_header(out, result);
+    }
+    if (wb_is_job(result)) {
+        add_members(out, result, run);
+        return;
     }
     const WbTable *loads = loads_of(result);
     WbText identity = {0};

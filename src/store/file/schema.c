@@ -122,7 +122,7 @@ static const char format_2[] =
     "ALTER TABLE runs ADD COLUMN shard INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE runs ADD COLUMN shards INTEGER NOT NULL DEFAULT 0;"
     "UPDATE runs SET warned = 1"
-    " WHERE id IN (SELECT run FROM texts WHERE instr(result, '\"warnings\":[\"'));"
+    " WHERE id IN (SELECT run FROM texts WHERE instr(result, '\"warnings\": [\"'));"
     "CREATE INDEX runs_by_revision ON runs (project, check_name, title, time)"
     " WHERE deleted = 0 AND kind <> 1 AND shards = 0 AND title <> '';"
     "CREATE INDEX job_shards ON runs (shards) WHERE deleted = 0 AND shards > 0;"

@@ -92,6 +92,9 @@ static bool same_section(const WbSection *a, const WbSection *b)
     if (a->shape != b->shape || !wb_same_name(a->family, b->family)) {
         return false;
     }
+    if (a->shape == WB_SHAPE_RECTANGLE) {
+        return same(a->h, b->h) && same(a->b, b->b) && same(a->t, b->t);
+    }
     return a->shape == WB_SHAPE_TUBE ? same(a->d, b->d) && same(a->t, b->t)
                                      : same(a->h, b->h) && same(a->b, b->b) && same(a->tw, b->tw) &&
                                            same(a->tf, b->tf) && same(a->r, b->r);
@@ -115,7 +118,8 @@ static bool merge_material(const Merge *merge, const WbLibrary *ours, const WbMa
                            WbError *error)
 {
     WbMaterial here;
-    if (!wb_library_find_material(ours, material->name, &here, error)) {
+    if (!wb_library_find_material(ours, material->name, &here, error) ||
+        (here.shipped && !here.reserved)) {
         return count_entry(merge, wb_store_put_material(merge->to, material, error),
                            &merge->transfer->materials, "material", material->name, error);
     }
@@ -129,7 +133,8 @@ static bool merge_section(const Merge *merge, const WbLibrary *ours, const WbSec
                           WbError *error)
 {
     WbSection here;
-    if (!wb_library_find_section(ours, section->name, &here, error)) {
+    if (!wb_library_find_section(ours, section->name, &here, error) ||
+        (here.shipped && !here.reserved)) {
         return count_entry(merge, wb_store_put_section(merge->to, section, error),
                            &merge->transfer->sections, "section", section->name, error);
     }
