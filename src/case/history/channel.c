@@ -15,16 +15,6 @@ typedef struct {
     WbError *error;
 } Chooser;
 
-bool case_is_clock(Heading heading)
-{
-    const char *name = heading.name;
-    return case_is_any(heading.unit, "s|sec|secs|seconds|ms|min|h|ts|rn") ||
-           case_is_any(name,
-                       "t|t_s|s|sec|seconds|record|x_value|index|sample|scan|step|no|no.|nr|n|"
-                       "i|#|zeit|tiempo|temps|tempo") ||
-           case_take_any(&name, "time|date|elapsed");
-}
-
 /* MPa for one of this unit; NaN if it is neither stress nor strain. */
 static double stress_of(const Chooser *chooser, const char *text)
 {
@@ -45,6 +35,13 @@ static const char *unit_of(const Chooser *chooser, size_t column)
     if (*heading.unit != '\0') {
         return heading.unit;
     }
+    const char *last = heading.name + strlen(heading.name);
+    while (last > heading.name && last[-1] != ' ' && last[-1] != '_') {
+        last--;
+    }
+    if (strlen(last) > 1 && case_is_signal_unit(last)) { /* "SG1_mV" */
+        return last;
+    }
     if (!isnan(stress_of(chooser, heading.name))) {
         heading.unit = heading.name;
     } else {
@@ -56,7 +53,7 @@ static const char *unit_of(const Chooser *chooser, size_t column)
 static bool is_channel(const Logger *logger, size_t column)
 {
     return (logger->width == 1 && !wb_starts_with(logger->headings[0].name, "time")) ||
-           (logger->measured[column] && !case_is_clock(logger->headings[column]));
+           (logger->measured[column] && !logger->clocks[column]);
 }
 
 static bool refuse_channel(const Chooser *chooser, const char *cause)
@@ -108,8 +105,7 @@ static bool find_named(const Chooser *chooser, size_t *column)
         found = 1;
     }
     const char *cause = found == 0 ? "is no column of the history" : "names several columns";
-    if (found == 1 && (is_channel(logger, *column) ||
-                       (*end != '\0' && !case_is_clock(logger->headings[*column])))) {
+    if (found == 1 && (is_channel(logger, *column) || (*end != '\0' && !logger->clocks[*column]))) {
         return true;
     }
     char message[200];
@@ -118,24 +114,60 @@ static bool find_named(const Chooser *chooser, size_t *column)
     return refuse_channel(chooser, message);
 }
 
+static bool is_pressure(const Heading *heading)
+{
+    const char *name = heading->name;
+    return !wb_contains(name, "stress") &&
+           (wb_contains(name, "pressure") || case_take_any(&name, "press|hyd|baro|oil|pump") ||
+            case_is_any(name, "p|p1|p2|druck|pression|presión"));
+}
+
+/* Whether a channel in other units could be the gauge, with a pressure beside it in MPa. */
+static bool could_be_gauge(const Chooser *chooser, size_t column)
+{
+    const char *name = chooser->logger->headings[column].name;
+    return case_is_signal_unit(unit_of(chooser, column)) && !wb_contains(name, "batt") &&
+           !case_take_any(&name, "supply|exc|vex");
+}
+
 /* The only channel, leaving out any whose unit says that it measures something else. */
 static bool find_only(const Chooser *chooser, size_t *column)
 {
-    for (int strict = 0; strict < 2; strict++) {
-        size_t found = 0;
-        for (size_t i = 0; i < chooser->logger->width; i++) {
-            const char *unit = unit_of(chooser, i);
-            if (is_channel(chooser->logger, i) &&
-                !(strict && *unit != '\0' && isnan(stress_of(chooser, unit)))) {
-                *column = i;
-                found++;
-            }
+    const Logger *logger = chooser->logger;
+    size_t channels = 0;
+    size_t likely = 0;
+    bool signals = false;
+    for (size_t i = 0; i < logger->width; i++) {
+        if (!is_channel(logger, i)) {
+            continue;
         }
-        if (found == 1 && (!strict || *unit_of(chooser, *column) != '\0')) {
-            return true;
-        }
+        const char *unit = unit_of(chooser, i);
+        const bool fits = *unit == '\0' || !isnan(stress_of(chooser, unit));
+        *column = fits || channels == 0 ? i : *column;
+        channels++;
+        likely += fits;
+        signals = signals || could_be_gauge(chooser, i);
     }
-    return refuse_channel(chooser, "the history has several channels");
+    const char *unit = channels > 0 ? unit_of(chooser, *column) : "";
+    double strain = 0;
+    if (channels != 1 &&
+        (likely != 1 || *unit == '\0' || (signals && !case_parse_strain(unit, &strain)))) {
+        return refuse_channel(chooser, "the history has several channels");
+    }
+    return !is_pressure(&logger->headings[*column]) || isnan(stress_of(chooser, unit)) ||
+           refuse_channel(chooser, "the only channel in a unit of stress seems to be a pressure");
+}
+
+static bool names_another_quantity(const char *name)
+{
+    static const char *const words[] = {"strain", "dehnung", "volt",  "temperat",
+                                        "accel",  "displ",   "force", "moment"};
+    bool other = case_is_any(name, "temp|eps|epsilon");
+    for (size_t i = 0; i < WB_COUNT(words); i++) {
+        other = other || (wb_contains(name, words[i]) && (i == 0 || !wb_contains(name, "stress")) &&
+                          !wb_contains(name, "reinforce"));
+    }
+    return other;
 }
 
 /* Without a unit the case's own is meant, unless the file hints at another. */
@@ -143,13 +175,32 @@ static bool check_unitless(const Chooser *chooser, size_t column, const char *as
 {
     const Logger *logger = chooser->logger;
     const char *name = logger->headings[column].name;
-    const char *hint = wb_contains(name, "strain") ? name : logger->mentions.stress;
+    const char *hint = logger->mentions.stress != NULL ? logger->mentions.stress : logger->signal;
     const char *key = chooser->stream->unit_key;
+    hint = names_another_quantity(name) ? name : hint;
+    if (logger->raw) {
+        return wb_refuse(chooser->input, chooser->error, key,
+                         "this logger's channel has no unit, so it may be in volts or strain; give "
+                         "%s, such as MPa, microstrain or strain",
+                         key);
+    }
     return hint == NULL || stress_of(chooser, hint) == stress_of(chooser, assumed) ||
            wb_refuse(chooser->input, chooser->error, key,
                      "the channel has no unit, and the history mentions %s; give %s, such as MPa "
                      "or microstrain",
                      QUOTE(hint), key);
+}
+
+static bool check_sampled(const Chooser *chooser, size_t column)
+{
+    const Logger *logger = chooser->logger;
+    const char *processing = logger->processing == NULL ? "" : logger->processing[column];
+    return *processing == '\0' || wb_same_word(processing, "Smp") ||
+           case_fail_at(chooser->error, logger->path, logger->header_line + 2,
+                        chooser->stream->table,
+                        "%s is marked %s, a statistic of each interval, which hides its cycles; "
+                        "use a channel of samples (Smp)",
+                        QUOTE(logger->headings[column].name), QUOTE(processing));
 }
 
 static bool find_unit(const Chooser *chooser, size_t column, const char **unit)
@@ -187,7 +238,7 @@ bool case_choose_channel(const WbInput *input, const WbStream *stream, Logger *l
     }
     const char *unit = NULL;
     if (!(stream->channel != NULL ? find_named : find_only)(&chooser, &channel->column) ||
-        !find_unit(&chooser, channel->column, &unit)) {
+        !check_sampled(&chooser, channel->column) || !find_unit(&chooser, channel->column, &unit)) {
         /* Where the case lacks the key, point at the file's header. */
         if (error->line == 0 && logger->path != NULL) {
             snprintf(error->file, sizeof error->file, "%s", logger->path);
@@ -195,6 +246,7 @@ bool case_choose_channel(const WbInput *input, const WbStream *stream, Logger *l
         }
         return false;
     }
+    channel->assumed = stream->unit == NULL && *unit_of(&chooser, channel->column) == '\0';
     channel->size = stress_of(&chooser, unit);
     const char *name = logger->headings[channel->column].name;
     if (*name == '\0') {

@@ -1,73 +1,127 @@
 #include "case/history/clock.h"
 #include "case/quantity/numeral.h"
+#include "case/text/scan.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 #include <time.h>
 
 /* Rounded times make steps of up to twice the first, and down to half of it. */
 #define LONGEST_STEP 2.5
 #define SHORTEST_STEP 0.4
+#define DAY 86400.0
 
-/* A number, a time of day, or an ISO date and time. NaN for anything else. */
-static double time_of(const char *row, char separator)
+static bool ends_cell(const Clock *clock, char byte)
 {
-    char cell[48];
-    const char ends[] = {separator, '"', '\r', '\n', '\0'};
-    row += strspn(row, " \"");
-    snprintf(cell, sizeof cell, "%.*s", (int)strcspn(row, ends), row);
-    struct tm date = {0};
-    const char *seconds = NULL;
-    static const char *const forms[] = {"%Y-%m-%d %H:%M:", "%Y-%m-%dT%H:%M:", "%H:%M:"};
-    for (size_t i = 0; seconds == NULL && i < WB_COUNT(forms) && strchr(cell, ':') != NULL; i++) {
-        date = (struct tm){.tm_year = 70, .tm_mday = 1};
-        seconds = strptime(cell, forms[i], &date);
-    }
-    const char *text = seconds != NULL ? seconds : cell;
-    double value = NAN;
-    const char *end = case_scan_plain(text, strchr(text, ',') != NULL ? ',' : '.', &value);
-    if (end == NULL || (*end != '\0' && *end != ' ' && *end != 'Z') ||
-        (seconds == NULL && strchr(cell, ':') != NULL)) {
-        return NAN;
-    }
-    return seconds != NULL ? value + (double)timegm(&date) : value;
+    return byte == clock->separator || byte == '"' || (unsigned char)byte < ' ';
 }
 
-void case_clock_tick(Clock *clock, const char *row, size_t line)
+static const char *scan_number(const Clock *clock, const char *text, double *value)
 {
-    if (!clock->running) {
-        return;
-    }
-    const double now = time_of(row, clock->separator);
-    const double step = now - clock->last;
-    clock->last = now;
-    if (++clock->ticks <= 2) {
-        clock->step = step;
-        clock->running = clock->ticks == 1 || step > 0;
-        return;
-    }
-    const double steps = step / clock->step;
-    if (clock->ticks > 3 && steps > LONGEST_STEP) {
-        clock->jump_line = line;
-        clock->jump = steps;
-    }
-    /* Time runs back at midnight, and where a segment starts again from 0. */
-    clock->running = steps < 0 || (steps >= SHORTEST_STEP && steps <= LONGEST_STEP);
+    const char *end = case_scan_plain(text, '.', value);
+    return end != NULL && *end == ',' && clock->separator != ',' ? case_scan_plain(text, ',', value)
+                                                                 : end;
 }
 
-void case_clock_run(Clock *clock, const char *first, const char *last, size_t count, size_t line)
+/* 03/04/2024 may be in either month, so a date in any other form is taken for the next day. */
+static void set_date(Clock *clock, const char *text, size_t length)
 {
-    if (clock->running && clock->ticks > 3) {
-        const double end = time_of(last, clock->separator);
-        if (fabs((end - clock->last) / clock->step - (double)count) < 1) {
-            clock->last = end;
+    static const char *const forms[] = {"%Y-%m-%d", "%Y/%m/%d", "%d.%m.%Y", "%d-%b-%Y"};
+    memcpy(clock->date, text, length);
+    clock->date[length] = '\0';
+    clock->date_length = length;
+    clock->day += DAY;
+    for (size_t i = 0; i < WB_COUNT(forms); i++) {
+        struct tm date = {0};
+        if (strptime(clock->date, forms[i], &date) != NULL && date.tm_year > 0) {
+            clock->day = (double)timegm(&date);
             return;
         }
     }
-    for (size_t i = 0; clock->running && i < count; i++) {
-        case_clock_tick(clock, first, line + i);
-        first += strcspn(first, "\r\n");
-        first += strspn(first, "\r\n");
+}
+
+/* Seconds, for [DATE ]H:MM[:SS][ PM]. NaN for anything else. */
+static double time_of_day(Clock *clock, const char *cell)
+{
+    const char *colon = cell;
+    while (*colon != ':' && !ends_cell(clock, *colon)) {
+        colon++;
     }
+    if (*colon != ':' || colon == cell || !case_is_digit(colon[-1]) || !case_is_digit(colon[1]) ||
+        !case_is_digit(colon[2])) {
+        return NAN;
+    }
+    const char *start = colon - 1 - (colon - 1 > cell && case_is_digit(colon[-2]));
+    const size_t length = (size_t)(start - cell);
+    if (length >= sizeof clock->date) {
+        return NAN;
+    }
+    if (length != clock->date_length || memcmp(cell, clock->date, length) != 0) {
+        set_date(clock, cell, length);
+    }
+    int hours = (colon - start == 2 ? 10 * (*start - '0') : 0) + colon[-1] - '0';
+    const int minutes = 10 * (colon[1] - '0') + colon[2] - '0';
+    double seconds = 0;
+    const char *end = colon[3] == ':' ? scan_number(clock, colon + 4, &seconds) : colon + 3;
+    if (end == NULL || *end == ':' || (colon[3] != ':' && *end == '.')) {
+        return NAN;
+    }
+    if (*end == ' ' && case_take_any(&end, " AM| PM")) {
+        hours = hours % 12 + (end[-2] == 'P' || end[-2] == 'p' ? 12 : 0);
+    }
+    return clock->day + 3600 * hours + 60 * minutes + seconds;
+}
+
+static double time_of(Clock *clock, const char *cell, bool *wraps)
+{
+    while (*cell == ' ' || *cell == '"') {
+        cell++;
+    }
+    double value = NAN;
+    const char *end = clock->date_length > 0 ? NULL : scan_number(clock, cell, &value);
+    if (end != NULL && (ends_cell(clock, *end) || *end == ' ')) {
+        return value;
+    }
+    value = time_of_day(clock, cell);
+    *wraps = clock->date_length == 0;
+    return value;
+}
+
+bool case_tells_time(const char *cell)
+{
+    bool wraps = false;
+    return !isnan(time_of(&(Clock){.separator = '\t'}, cell, &wraps));
+}
+
+void case_clock_tick(Clock *clock, const char *cell, size_t line)
+{
+    bool wraps = false;
+    const double now = time_of(clock, cell, &wraps);
+    if (isnan(now)) {
+        clock->ticks = 0;
+        return;
+    }
+    double step = now - clock->last;
+    step += wraps && step < -DAY / 2 ? DAY : 0; /* past midnight */
+    clock->last = now;
+    if (++clock->ticks == 1) {
+        return;
+    }
+    if (step <= 0) {
+        if (clock->back_line == 0) {
+            clock->back_line = line;
+            clock->repeats = step == 0;
+        }
+        clock->uneven = clock->uneven || clock->ticks == 2;
+    } else if (clock->ticks == 2) {
+        clock->step = step;
+    } else if (!clock->uneven &&
+               (step < SHORTEST_STEP * clock->step || step > LONGEST_STEP * clock->step)) {
+        clock->uneven = true;
+        if (clock->ticks > 3 && step > clock->step && clock->back_line + 1 != line) {
+            clock->jump_line = line;
+            clock->jump = step / clock->step;
+        }
+    }
+    clock->running = !clock->uneven || clock->back_line == 0;
 }

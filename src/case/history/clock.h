@@ -1,23 +1,31 @@
-/* Watches the first column of a history for a stretch of time with no readings. */
+/* Watches the times of a history for a gap, and for times that repeat or run back. */
 #ifndef CASE_HISTORY_CLOCK_H
 #define CASE_HISTORY_CLOCK_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Starts as {.running, .separator}. It stops at the first jump, or once the steps prove uneven. */
+/* Starts as {.running, .column, .separator}. */
 typedef struct {
     bool running;
+    size_t column;
     char separator;
-    size_t ticks;
+    size_t ticks; /* since the start of the segment */
     double last, step;
-    size_t jump_line; /* 0 if there was none */
+    bool uneven;   /* so that a long step is no gap */
+    char date[32]; /* as last written */
+    size_t date_length;
+    double day;       /* its start, in seconds */
+    size_t jump_line; /* of the first gap, or 0 */
     double jump;      /* in steps */
+    size_t back_line; /* of the first time that is no later than the one before, or 0 */
+    bool repeats;     /* it is the same, rather than earlier */
 } Clock;
 
-void case_clock_tick(Clock *clock, const char *row, size_t line);
+/* `cell` may run on into the rest of its row. */
+void case_clock_tick(Clock *clock, const char *cell, size_t line);
 
-/* The same for `count` rows that lie end to end, from `first` on `line` to `last`. */
-void case_clock_run(Clock *clock, const char *first, const char *last, size_t count, size_t line);
+/* Whether a cell is a number, or a time of day with or without a date. */
+bool case_tells_time(const char *cell);
 
 #endif

@@ -17,6 +17,36 @@ static bool survey_toa5(Survey *survey)
     case_survey_header(survey, 1, 0);
     case_survey_names(survey, 1);
     case_survey_units(survey, 2);
+    logger->raw = true;
+    const size_t count = case_survey_header(survey, 3, logger->width);
+    logger->processing = wb_arena_alloc(&logger->arena, logger->width, sizeof(char *));
+    for (size_t i = 0; i < logger->width; i++) {
+        const char *text = i < count ? survey->other.items[i].text : "";
+        logger->processing[i] = case_keep(&logger->arena, text, strlen(text));
+    }
+    return true;
+}
+
+/* HBM catman: settings down to MAXLINES, then names, units and any number of other lines. */
+static bool survey_catman(Survey *survey)
+{
+    Logger *logger = survey->logger;
+    if (!case_survey_plain(survey)) {
+        return false;
+    }
+    logger->raw = true;
+    size_t names = 0;
+    while (names < logger->first_row &&
+           !wb_starts_with(case_survey_line(survey, names), "MAXLINES")) {
+        names++;
+    }
+    do {
+        names++;
+    } while (names < logger->first_row && case_survey_blank(case_survey_line(survey, names)));
+    if (names + 1 < logger->first_row && case_survey_header(survey, names, logger->width) > 0) {
+        case_survey_names(survey, names);
+        case_survey_units(survey, names + 1);
+    }
     return true;
 }
 
@@ -25,11 +55,11 @@ static bool survey_labview(Survey *survey)
 {
     Logger *logger = survey->logger;
     size_t units = NO_LINE;
-    logger->labview = true;
+    logger->labview = logger->raw = true;
     for (size_t i = 0; i < NO_LINE; i++) {
         const char *line = case_survey_line(survey, i);
         if (case_take(&line, "Decimal_Separator") && line[0] != '\0' && line[1] == ',') {
-            logger->marks = DECIMAL_COMMA;
+            logger->marks |= DECIMAL_COMMA;
         } else if (case_take(&line, "Y_Unit_Label")) {
             units = i;
         } else if (case_take(&line, "X_Value") && *line != '\0') {
@@ -93,6 +123,39 @@ bool case_skip_segment_header(Lines *lines, const char *line, const Logger *logg
     return true;
 }
 
+bool case_is_signal_unit(const char *text)
+{
+    return case_is_any(text,
+                       "V|mV|uV|µV|μV|VDC|volt|volts|millivolts|mA|counts|bits|raw|ohm|ohms|Ω") ||
+           wb_contains(text, "V/V");
+}
+
+bool case_is_clock(Heading heading)
+{
+    const char *name = heading.name;
+    Unit unit;
+    if (case_parse_strain(heading.unit, &unit.size) || case_is_signal_unit(heading.unit) ||
+        (case_parse_unit(heading.unit, WB_UNITS_SI, &unit) && unit.dimension == WB_STRESS)) {
+        return false;
+    }
+    return case_is_any(heading.unit, "s|sec|secs|seconds|ms|min|h|ts|rn") ||
+           case_is_any(name, "t|t_s|sec|seconds|record|x_value|index|sample|scan|step|no|no.|nr|n|"
+                             "i|#|zeit|tiempo|temps|tempo") ||
+           case_take_any(&name, "time|date|elapsed");
+}
+
+static void find_signal(Logger *logger, const char *title)
+{
+    for (const char *at = title; *at != '\0'; at += *at != '\0') {
+        const size_t length = strcspn(at, " \t,;:=\"()[]");
+        const char *word = case_keep(&logger->arena, at, length < 16 ? length : 0);
+        if (case_is_any(word, "mV|volts|mV/V|V/V") && !(at - title > 1 && case_is_digit(at[-2]))) {
+            logger->signal = word;
+        }
+        at += length;
+    }
+}
+
 static void survey_rows(Survey *survey)
 {
     Logger *logger = survey->logger;
@@ -110,9 +173,15 @@ static void survey_rows(Survey *survey)
             logger->measured[column] |= case_is_numeric(text) || case_is_any(text, "nan");
         }
     }
-    if (logger->width > 1 && *logger->headings[0].name == '\0' &&
+    for (size_t column = 0; column < logger->width; column++) {
+        logger->clocks[column] = case_is_clock(logger->headings[column]);
+    }
+    /* S is seconds only where it counts up; elsewhere it is a stress. */
+    const Heading first = logger->headings[0];
+    if (logger->width > 1 && *first.unit == '\0' &&
+        (*first.name == '\0' || wb_same_word(first.name, "s")) &&
         case_survey_pattern(survey).counts_up) {
-        logger->measured[0] = false;
+        logger->clocks[0] = true;
     }
 }
 
@@ -120,18 +189,26 @@ bool case_survey_logger(Lines *lines, Logger *logger)
 {
     Survey survey = {.lines = lines, .logger = logger, .declared = lines->source.separator};
     const char *top = case_survey_line(&survey, 0);
+    const Marks declared = logger->marks;
     logger->path = lines->source.path;
     bool found = false;
     if (case_take_any(&top, "\"TOA5\"|TOA5")) {
         found = survey_toa5(&survey);
+    } else if (case_take(&top, "HBM_CATMAN")) {
+        found = survey_catman(&survey);
     } else {
         found = case_take(&top, "LabVIEW Measurement") ? survey_labview(&survey)
                                                        : case_survey_plain(&survey);
     }
+    found = found && logger->width > 0;
     if (found) {
         survey_rows(&survey);
+        logger->marks = declared != 0 ? declared : logger->marks;
         for (size_t i = 0; i < logger->first_row; i++) {
             case_find_mentions(&logger->arena, case_survey_line(&survey, i), &logger->mentions);
+            if (i + 1 < logger->header_line) {
+                find_signal(logger, case_survey_line(&survey, i));
+            }
         }
     } else if (!lines->failed) {
         const bool empty = case_survey_above(&survey, lines->ahead.count) == NO_LINE;

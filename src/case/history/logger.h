@@ -3,10 +3,8 @@
 #define CASE_HISTORY_LOGGER_H
 
 #include "case/bind/binding.h"
-#include "case/history/clock.h"
 #include "case/history/survey.h"
-
-#include <math.h>
+#include "case/history/watch.h"
 
 /* Looks ahead through the header block and the first rows. Free the logger's arena either way. */
 bool case_survey_logger(Lines *lines, Logger *logger);
@@ -17,12 +15,16 @@ bool case_is_reading(const char *text);
 /* Whether a column's name or unit says that it counts time or samples. */
 bool case_is_clock(Heading heading);
 
+/* Volts and the like: a gauge before it is scaled. */
+bool case_is_signal_unit(const char *text);
+
 enum { NO_MARK = '0' }; /* a digit never follows the last digit */
 
 typedef struct {
     size_t column;
     double size;  /* MPa for a bare 1 */
     char decimal; /* the mark that is known to be decimal, or NO_MARK */
+    bool assumed; /* nothing gave its unit */
 } Channel;
 
 /* Also fills in the summary's channel and unit. */
@@ -34,25 +36,9 @@ bool case_choose_channel(const WbInput *input, const WbStream *stream, Logger *l
 bool case_skip_segment_header(Lines *lines, const char *line, const Logger *logger,
                               const Channel *channel);
 
-/* Whether a reading is one that loggers write for "no value", and too large to be a real one. */
-static inline bool case_is_error_code(double stress, const Channel *channel)
-{
-    const double yield_of_any_steel = 1400;
-    if (fabs(stress) < yield_of_any_steel) {
-        return false;
-    }
-    const double reading = fabs(stress / channel->size);
-    static const double codes[] = {6999, 7999, 9999, 9999.9, 9999.99, 32767, 32768, 99999, 999999};
-    bool found = false;
-    for (size_t i = 0; i < WB_COUNT(codes); i++) {
-        found |= fabs(reading - codes[i]) < 1e-6;
-    }
-    return found;
-}
-
 /* Takes as many plain rows as come next and fit, and returns how many. Whatever it stops at is
  * left to be read as a line. */
-size_t case_scan_rows(Lines *lines, const Logger *logger, const Channel *channel, Clock *clock,
+size_t case_scan_rows(Lines *lines, const Logger *logger, const Channel *channel, Watch *watch,
                       double *stresses, size_t room);
 
 #endif

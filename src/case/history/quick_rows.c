@@ -38,8 +38,14 @@ static const char *skip_break(const char *at)
     return at[0] == '\r' && at[1] == '\n' ? at + 2 : NULL;
 }
 
-static const char *scan_row(const Logger *logger, size_t channel, char decimal, const char *at,
-                            double *value)
+typedef struct {
+    size_t channel, clock; /* columns */
+    char decimal;
+    double value;
+    const char *time;
+} Row;
+
+static const char *scan_row(const Logger *logger, const char *at, Row *row)
 {
     const char separator = logger->separator;
     at = skip_spaces(at);
@@ -47,14 +53,16 @@ static const char *scan_row(const Logger *logger, size_t channel, char decimal, 
         return NULL;
     }
     for (size_t column = 0; column < logger->width; column++) {
-        at = column == channel ? case_scan_plain(at, decimal, value) : skip_cell(at, separator);
+        row->time = column == row->clock ? at : row->time;
+        at = column == row->channel ? case_scan_plain(at, row->decimal, &row->value)
+                                    : skip_cell(at, separator);
         if (at == NULL) {
             return NULL;
         }
         const bool separated = *at == separator;
         at = skip_spaces(at + separated);
         if (column + 1 >= logger->least_width && (*at == '\n' || *at == '\r')) {
-            return column >= channel ? skip_break(at) : NULL;
+            return column >= row->channel ? skip_break(at) : NULL;
         }
         if (!separated) {
             return NULL;
@@ -63,25 +71,30 @@ static const char *scan_row(const Logger *logger, size_t channel, char decimal, 
     return NULL;
 }
 
-size_t case_scan_rows(Lines *lines, const Logger *logger, const Channel *channel, Clock *clock,
+size_t case_scan_rows(Lines *lines, const Logger *logger, const Channel *channel, Watch *watch,
                       double *stresses, size_t room)
 {
     const char *at = case_unread_text(lines);
-    const char *last = at;
+    Row row = {.channel = channel->column,
+               .clock = watch->clock.column,
+               .decimal = channel->decimal,
+               .time = ""};
     size_t count = 0;
     for (; count < room; count++) {
-        double value = NAN;
-        const char *next = scan_row(logger, channel->column, channel->decimal, at, &value);
-        stresses[count] = value * channel->size;
-        if (next == NULL || !(fabs(stresses[count]) <= LARGEST_VALUE) ||
-            case_is_error_code(stresses[count], channel)) {
+        const char *next = scan_row(logger, at, &row);
+        const double stress = row.value * channel->size;
+        if (next == NULL || !(fabs(stress) <= LARGEST_VALUE) ||
+            case_code_of(row.value) != CODE_NONE) {
             break;
         }
-        last = at;
+        stresses[count] = stress;
+        case_watch_stress(watch, stress);
+        if (watch->clock.running) {
+            case_clock_tick(&watch->clock, row.time, lines->number + count + 1);
+        }
         at = next;
     }
     if (count > 0) {
-        case_clock_run(clock, case_unread_text(lines), last, count, lines->number + 1);
         case_take_text(lines, at, count);
     }
     return count;

@@ -1,5 +1,6 @@
 /* A history's readings, handed on in batches. */
 #include "case/files.h"
+#include "case/history/conclude.h"
 #include "case/history/logger.h"
 #include "case/text/scan.h"
 
@@ -22,7 +23,8 @@ typedef struct {
     WbError *error;
     Logger logger;
     Channel channel;
-    Clock clock;
+    Watch watch;
+    bool has_units; /* a reading had one of its own */
     Reading reading;
     Marks shown; /* by this channel */
     Doubt doubts[2];
@@ -62,7 +64,8 @@ static bool add_reading(Pump *pump, const char *text, const Reading *reading, si
     if (!case_read_quantity(text, reading, &quantity, pump->error)) {
         return place(pump, line);
     }
-    if (case_is_error_code(quantity.value, &pump->channel)) {
+    pump->has_units = pump->has_units || !quantity.bare;
+    if (!case_watch_reading(&pump->watch, quantity.value, pump->channel.size, text, line)) {
         return case_fail_at(
             pump->error, pump->logger.path, line, pump->stream->table,
             "%s is a logger's code for a failed reading; correct it, or remove the line",
@@ -70,6 +73,26 @@ static bool add_reading(Pump *pump, const char *text, const Reading *reading, si
     }
     pump->batch[pump->count++] = quantity.value;
     return true;
+}
+
+/* The quick way may take only whole numbers while a point could still mark thousands. */
+static char known_mark(Pump *pump)
+{
+    enum { ENOUGH = 10000 }; /* readings with a point, and no whole number among them */
+    const Logger *logger = &pump->logger;
+    const bool declared = (logger->marks & DECLARED) != 0;
+    const Marks marks = logger->marks | (declared ? 0 : pump->shown);
+    const Marks commas = marks & (DECIMAL_COMMA | GROUP_COMMA | GROUP_POINT);
+    Thousands *thousands = &pump->watch.thousands;
+    thousands->cleared =
+        thousands->cleared || (!thousands->whole && pump->summary->points > ENOUGH);
+    if (declared
+            ? (marks & DECIMAL_POINT) != 0
+            : commas == 0 && thousands->cleared && (pump->shown != 0 || pump->doubts[0].line > 0)) {
+        return '.';
+    }
+    const bool comma = declared || (commas == DECIMAL_COMMA && pump->shown == commas);
+    return comma && logger->separator != ',' ? ',' : NO_MARK;
 }
 
 /* Reads a cell under what is known of the file's marks so far. */
@@ -94,21 +117,16 @@ static bool add_cell(Pump *pump, const char *text, size_t line)
         *doubt = (Doubt){.line = line, .value = numeral.value};
         snprintf(doubt->text, sizeof doubt->text, "%.*s", (int)(numeral.end - text), text);
     }
-    const Marks marks = pump->logger.marks | pump->shown;
-    const Marks commas = marks & (DECIMAL_COMMA | GROUP_COMMA | GROUP_POINT);
-    pump->channel.decimal = NO_MARK;
-    if (commas == 0 && (pump->shown != 0 || pump->doubts[0].line > 0)) {
-        pump->channel.decimal = '.';
-    } else if (commas == DECIMAL_COMMA && pump->shown == commas && pump->logger.separator != ',') {
-        pump->channel.decimal = ',';
-    }
+    case_watch_thousands(&pump->watch.thousands, text, line);
+    pump->channel.decimal = known_mark(pump);
     return add_reading(pump, text, &reading, line);
 }
 
 static bool confirm_doubts(const Pump *pump)
 {
     const Marks marks = pump->logger.marks | pump->shown;
-    for (const Doubt *doubt = pump->doubts; doubt < pump->doubts + 2; doubt++) {
+    for (const Doubt *doubt = pump->doubts; (marks & DECLARED) == 0 && doubt < pump->doubts + 2;
+         doubt++) {
         Numeral numeral;
         if (doubt->line > 0 && case_scan_numeral(doubt->text, marks, &numeral) &&
             (numeral.unsettled || numeral.value != doubt->value)) {
@@ -125,7 +143,12 @@ static bool read_row(Pump *pump, Lines *lines, const char *line)
 {
     const Logger *logger = &pump->logger;
     Cells *cells = &pump->cells;
-    if (case_is_remark(line) || case_skip_segment_header(lines, line, logger, &pump->channel)) {
+    Clock *clock = &pump->watch.clock;
+    if (case_is_remark(line)) {
+        return true;
+    }
+    if (case_skip_segment_header(lines, line, logger, &pump->channel)) {
+        clock->ticks = 0;
         return !lines->failed;
     }
     case_split(cells, line, logger->separator, *case_skip_blanks(line) != '#');
@@ -154,21 +177,47 @@ static bool read_row(Pump *pump, Lines *lines, const char *line)
             "%s does not start as the readings above do; remove a footer or a second header",
             QUOTE(line));
     }
-    case_clock_tick(&pump->clock, line, lines->number);
+    if (clock->running && clock->column < cells->count) {
+        case_clock_tick(clock, line + cells->items[clock->column].start, lines->number);
+    }
     return add_cell(pump, column < cells->count ? cells->items[column].text : "", lines->number);
+}
+
+/* Past the first column, T or N is as likely a temperature or a force. */
+static Clock find_clock(Pump *pump, const char *line)
+{
+    const Logger *logger = &pump->logger;
+    case_split(&pump->cells, line == NULL ? "" : line, logger->separator, false);
+    for (size_t i = 0; i < logger->width && i < pump->cells.count; i++) {
+        const Heading *heading = &logger->headings[i];
+        const char *cell = pump->cells.items[i].text;
+        const bool named = logger->clocks[i] && (i == 0 || wb_contains(heading->name, "time") ||
+                                                 wb_same_word(heading->unit, "s"));
+        if (i != pump->channel.column && (named || strchr(cell, ':') != NULL) &&
+            case_tells_time(cell)) {
+            return (Clock){.running = true, .column = i, .separator = logger->separator};
+        }
+    }
+    return (Clock){0};
 }
 
 static bool pump_lines(Pump *pump, Lines *lines)
 {
     const Source *source = &lines->source;
-    case_skip_lines(lines, pump->logger.first_row);
+    const Logger *logger = &pump->logger;
+    pump->watch.clock = find_clock(pump, case_peek_line(lines, logger->first_row));
+    pump->watch.thousands.cleared =
+        logger->marks != 0 || (logger->separator != '\t' && logger->width > 1);
+    case_skip_lines(lines, logger->first_row);
     for (const char *line = NULL; (line = case_next_line(lines)) != NULL;) {
         if (!read_row(pump, lines, line)) {
             return false;
         }
         if (pump->gap == 0) {
-            pump->count += case_scan_rows(lines, &pump->logger, &pump->channel, &pump->clock,
-                                          pump->batch + pump->count, BATCH - pump->count);
+            const size_t taken = case_scan_rows(lines, &pump->logger, &pump->channel, &pump->watch,
+                                                pump->batch + pump->count, BATCH - pump->count);
+            pump->count += taken;
+            pump->watch.thousands.whole = pump->watch.thousands.whole || taken > 0;
         }
         if (pump->count == BATCH) {
             flush(pump);
@@ -177,12 +226,6 @@ static bool pump_lines(Pump *pump, Lines *lines)
                 return false;
             }
         }
-    }
-    if (pump->clock.jump_line > 0) {
-        snprintf(
-            pump->summary->caution, sizeof pump->summary->caution,
-            "history: time jumps by %.3g steps at line %zu; any cycles in that gap are not counted",
-            pump->clock.jump, pump->clock.jump_line);
     }
     return !lines->failed && confirm_doubts(pump);
 }
@@ -194,10 +237,19 @@ static bool start(Pump *pump, const WbInput *input)
     pump->reading = case_reading(WB_STRESS, input->units, pump->logger.marks);
     pump->reading.names = &input->values.names;
     pump->reading.bare.size = pump->channel.size;
-    pump->clock = (Clock){.running = chosen && pump->channel.column > 0 &&
-                                     case_is_clock(pump->logger.headings[0]),
-                          .separator = pump->logger.separator};
+    pump->watch = (Watch){.least = INFINITY, .most = -INFINITY, .thousands.cleared = true};
     return chosen;
+}
+
+static bool conclude(const Pump *pump, const WbInput *input)
+{
+    const Findings findings = {.input = input,
+                               .stream = pump->stream,
+                               .logger = &pump->logger,
+                               .watch = &pump->watch,
+                               .size = pump->channel.size,
+                               .assumed = pump->channel.assumed && !pump->has_units};
+    return case_conclude_history(&findings, pump->summary, pump->error);
 }
 
 /* A sheet of notes may hold a number or two. */
@@ -234,7 +286,7 @@ static bool pump_file(Pump *pump, const WbInput *input, const Entry *entry)
     if (!read) {
         case_place_file_fault(pump->error, input->document, entry);
     }
-    read = read && start(pump, input) && pump_lines(pump, &file.lines);
+    read = read && start(pump, input) && pump_lines(pump, &file.lines) && conclude(pump, input);
     if (!read && file.lines.failed) {
         case_place_file_fault(pump->error, input->document, entry);
     }
@@ -253,7 +305,11 @@ static bool pump_grid(Pump *pump, const WbInput *input, const WbGrid *grid)
                        .headings = grid->headings,
                        .marks = case_grid_marks(grid)};
     logger->measured = wb_arena_alloc(&logger->arena, grid->columns, sizeof(bool));
+    logger->clocks = wb_arena_alloc(&logger->arena, grid->columns, sizeof(bool));
     for (size_t column = 0; column < grid->columns; column++) {
+        logger->clocks[column] =
+            case_is_clock(grid->headings[column]) ||
+            (column == 0 && grid->columns > 1 && strcmp(grid->headings[0].name, "s") == 0);
         logger->measured[column] =
             case_is_numeric(wb_grid_cell(grid, 0, column)) || *wb_grid_cell(grid, 0, column) == '{';
     }
@@ -271,7 +327,7 @@ static bool pump_grid(Pump *pump, const WbInput *input, const WbGrid *grid)
             flush(pump);
         }
     }
-    return read;
+    return read && conclude(pump, input);
 }
 
 bool wb_input_stream(const WbInput *input, const WbStream *stream, WbStreamSummary *summary,

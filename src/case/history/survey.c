@@ -2,6 +2,8 @@
 #include "case/quantity/units.h"
 #include "case/text/scan.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 const char *case_survey_line(const Survey *survey, size_t index)
@@ -37,8 +39,23 @@ void case_survey_width(Logger *logger, size_t width)
     logger->width = logger->least_width = width;
     logger->headings = wb_arena_alloc(&logger->arena, width, sizeof(Heading));
     logger->measured = wb_arena_alloc(&logger->arena, width, sizeof(bool));
+    logger->clocks = wb_arena_alloc(&logger->arena, width, sizeof(bool));
     for (size_t i = 0; i < width; i++) {
         logger->headings[i] = (Heading){"", ""};
+    }
+}
+
+/* Where columns are lined up, one space is part of a name. */
+static void join_spaced_names(Cells *cells, size_t width)
+{
+    size_t apart = 1;
+    for (size_t i = 1; i < cells->count; i++) {
+        apart += cells->items[i].start > cells->items[i - 1].end + 1;
+    }
+    for (size_t i = cells->count; apart == width && i-- > 1;) {
+        if (cells->items[i].start == cells->items[i - 1].end + 1) {
+            case_join_cells(cells, i - 1);
+        }
     }
 }
 
@@ -51,6 +68,8 @@ size_t case_survey_header(Survey *survey, size_t index, size_t width)
     case_split_header(&survey->other, line, separator, false);
     if (width == 1 && separator == ' ') {
         case_split(&survey->other, line, '\t', false);
+    } else if (separator == ' ' && survey->other.count > width) {
+        join_spaced_names(&survey->other, width);
     }
     return case_filled_width(&survey->other);
 }
@@ -65,13 +84,36 @@ void case_survey_names(Survey *survey, size_t header)
     }
 }
 
+/* Between blanks, a row of units may leave some out, so each goes to the nearest heading. */
+static size_t column_over(const Survey *survey, const Cell *unit)
+{
+    Survey header = {.lines = survey->lines, .logger = survey->logger};
+    const size_t count =
+        case_survey_header(&header, survey->logger->header_line - 1, survey->logger->width);
+    size_t nearest = 0;
+    long least = LONG_MAX;
+    for (size_t i = 0; i < count && i < survey->logger->width; i++) {
+        const Cell *name = &header.other.items[i];
+        const long distance =
+            labs((long)(name->start + name->end) - (long)(unit->start + unit->end));
+        if (distance < least) {
+            least = distance;
+            nearest = i;
+        }
+    }
+    case_free_cells(&header.other);
+    return nearest;
+}
+
 void case_survey_units(Survey *survey, size_t index)
 {
     Logger *logger = survey->logger;
     const size_t count = case_survey_header(survey, index, logger->width);
+    const bool placed = logger->separator != ' ' || count >= logger->width;
     for (size_t i = 0; i < count && i < logger->width; i++) {
         const char *unit = case_unit_in_cell(&logger->arena, survey->other.items[i].text);
-        Heading *heading = &logger->headings[i];
+        Heading *heading =
+            &logger->headings[placed ? i : column_over(survey, &survey->other.items[i])];
         if (*heading->unit == '\0' || !case_is_unit(heading->unit)) {
             heading->unit = *unit != '\0' ? unit : heading->unit;
         } else if (*unit != '\0' && !case_same_unit(heading->unit, unit)) {

@@ -16,14 +16,18 @@ typedef struct {
     size_t first_row;   /* lines above the data */
     char separator;
     size_t width;
-    size_t least_width; /* of a row: LabVIEW leaves out an empty comment */
-    Heading *headings;  /* names are "" without a header */
-    bool *measured;     /* of each column: it holds readings, not times or text */
+    size_t least_width;      /* of a row: LabVIEW leaves out an empty comment */
+    Heading *headings;       /* names are "" without a header */
+    bool *measured;          /* of each column: it holds readings, not times or text */
+    bool *clocks;            /* of each column: it counts time or samples */
+    const char **processing; /* of each column of a TOA5 file, such as Smp or Avg; else NULL */
+    bool raw;                /* from a logger, where a channel with no unit may be anything */
+    const char *signal;      /* a unit such as mV that the titles mention, or NULL */
     bool labview;
     bool wordy; /* rows may start with a word; otherwise such a line is a footer or a new header */
     bool doubtful_commas; /* "12,5" with no header: one number, or two? */
     Mentions mentions;
-    Marks marks;
+    Marks marks; /* set beforehand if the case declares them */
 } Logger;
 
 typedef struct {

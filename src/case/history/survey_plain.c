@@ -8,6 +8,13 @@
 #include <math.h>
 #include <string.h>
 
+static bool is_lost(const char *text)
+{
+    case_take_minus(&text);
+    return case_is_any(text, "nan|nat|inf|na|n/a|#n/a|<na>|null") ||
+           (*text == '#' && strstr(text, FAULTY_CELL) != NULL);
+}
+
 bool case_is_reading(const char *text)
 {
     case_take_minus(&text);
@@ -15,8 +22,7 @@ bool case_is_reading(const char *text)
     for (const char *at = text; *at != '\0'; at++) {
         letters += isalpha((unsigned char)*at) != 0;
     }
-    return ((case_is_digit(*text) || *text == '.') && letters <= 3) ||
-           case_is_any(text, "nan|inf|na|n/a|#n/a|null");
+    return ((case_is_digit(*text) || *text == '.') && letters <= 3) || is_lost(text);
 }
 
 static bool is_all_readings(const Cells *cells)
@@ -84,6 +90,12 @@ static bool is_like_row(Survey *survey, size_t index)
 {
     const Cells *cells = &survey->other;
     case_survey_split(survey, &survey->other, index, survey->logger->separator);
+    const char *last = cells->count > 0 ? cells->items[cells->count - 1].text : "";
+    if (cells->count == survey->row.count &&
+        (case_is_any(last, "nan|-nan") || (is_all_readings(cells) && is_lost(last)) ||
+         (cells->count == 1 && *last == '#' && !case_is_remark(last)))) {
+        return true;
+    }
     if (!case_is_reading(cells->items[0].text)) {
         return cells->count == survey->row.count && case_count_numeric(cells) > 0 &&
                is_header(survey, case_survey_above(survey, index));
@@ -140,7 +152,9 @@ static void settle_commas(Survey *survey, size_t header)
     if (!pattern.could_be_decimal || pattern.counts_up) {
         return;
     }
-    if (header == NO_LINE) {
+    if (header == NO_LINE && (logger->marks & DECLARED) != 0) {
+        logger->separator = (logger->marks & DECIMAL_COMMA) != 0 ? ' ' : ',';
+    } else if (header == NO_LINE) {
         logger->doubtful_commas = true;
     } else if (strchr(case_survey_line(survey, header), ',') == NULL) {
         logger->separator = ' ';
@@ -152,12 +166,41 @@ static bool is_unit_row(Survey *survey, size_t index, size_t width)
     const size_t count = case_survey_header(survey, index, width);
     for (size_t i = 0; i < count; i++) {
         const char *unit = case_unit_in_cell(&survey->logger->arena, survey->other.items[i].text);
-        if ((case_is_unit(unit) && !case_is_any(unit, "t|strain")) ||
+        const char *text = survey->other.items[i].text;
+        if ((case_is_unit(unit) && !case_is_any(unit, "t|strain")) || case_is_signal_unit(unit) ||
+            (strchr("([", *text) != NULL && *unit != '\0' && strlen(unit) + 2 == strlen(text)) ||
             case_is_clock((Heading){"", unit})) {
             return true;
         }
     }
     return width > 1 && case_all_dashes(&survey->other);
+}
+
+/* Some loggers write more lines about each channel under its name and unit. Gives the row of
+ * units, or NO_LINE. */
+static size_t find_units_above(Survey *survey, size_t line, size_t width)
+{
+    while (line != NO_LINE && width > 1 && case_survey_header(survey, line, width) == width) {
+        const size_t above = case_survey_above(survey, line);
+        if (above != NO_LINE && above + 1 == line && is_unit_row(survey, line, width) &&
+            case_survey_header(survey, above, width) == width) {
+            return line;
+        }
+        line = above;
+    }
+    return NO_LINE;
+}
+
+static bool gives_units(const Survey *survey)
+{
+    for (size_t i = 0; i < survey->other.count; i++) {
+        const Heading heading =
+            case_parse_heading(&survey->logger->arena, survey->other.items[i].text);
+        if (*heading.unit != '\0' || case_is_clock(heading)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool case_survey_plain(Survey *survey)
@@ -177,9 +220,15 @@ bool case_survey_plain(Survey *survey)
     }
     const size_t width = case_filled_width(&survey->row);
     const size_t far = near == NO_LINE ? NO_LINE : case_survey_above(survey, near);
-    if (far != NO_LINE && is_unit_row(survey, near, width) &&
-        case_survey_header(survey, far, width) >= width &&
-        case_filled_width(&survey->other) <= survey->row.count) {
+    const size_t units = find_units_above(survey, near, width);
+    if (units != NO_LINE && units != near && case_survey_header(survey, near, width) == width &&
+        !gives_units(survey)) {
+        case_survey_header(survey, units - 1, width);
+        case_survey_names(survey, units - 1);
+        case_survey_units(survey, units);
+    } else if (far != NO_LINE && is_unit_row(survey, near, width) &&
+               case_survey_header(survey, far, width) >= width &&
+               case_filled_width(&survey->other) <= survey->row.count) {
         case_survey_names(survey, far);
         case_survey_units(survey, near);
     } else if (near != NO_LINE && (case_survey_header(survey, near, width) == width ||

@@ -194,6 +194,11 @@ static bool bracket_is_open(const char *text)
     return depth > 0;
 }
 
+static bool is_bracket(char byte)
+{
+    return byte == '(' || byte == '[';
+}
+
 static bool is_one_heading(const Cell *cell)
 {
     return cell[1].start == cell->end + 1 && case_is_any(cell->text, "load|output") &&
@@ -206,8 +211,8 @@ void case_split_header(Cells *cells, const char *line, char separator, bool comm
     for (size_t i = 0; separator == ' ' && cells->count <= MOST_COLUMNS && i + 1 < cells->count;) {
         const Cell *cell = &cells->items[i];
         if (!cell[0].quoted && !cell[1].quoted &&
-            (cell[1].text[0] == '(' || cell[1].text[0] == '[' || bracket_is_open(cell->text) ||
-             is_one_heading(cell))) {
+            ((is_bracket(cell[1].text[0]) && !is_bracket(cell[0].text[0])) ||
+             bracket_is_open(cell->text) || is_one_heading(cell))) {
             case_join_cells(cells, i);
         } else {
             i++;
