@@ -30,11 +30,24 @@ test_an_impossible_rectangle_is_refused() {
     exits 2 weldbench section add Box h=200 b=100 t=5 tw=4
     has err 'this is a rectangular tube'
     exits 2 weldbench section add RHS200x100x8 h=200 b=100 t=5
+    has err shipped
 }
 
 test_other_checks_refuse_a_rectangle() {
     exits 2 weldbench beam section=RHS200x100x8 material=S355 span=3m
     has err 'is a rectangular tube'
+}
+
+test_an_own_entry_may_keep_a_name_of_a_later_catalogue() {
+    weldbench section show UB457x191x67 --json >out
+    holds out '.h == 453.4 and .own == false'
+    exits 2 weldbench section edit UB457x191x67 h=450
+    weldbench section add UB457x191x67 h=450 b=190 tw=8 tf=13
+    weldbench section show UB457x191x67 --json >out
+    holds out '.h == 450 and .own'
+    weldbench material add A709-50 fy=345 fu=450
+    weldbench material show A709-50 --json >out
+    holds out '.own'
 }
 
 test_size_offers_the_lightest_rectangle_of_the_finish() {

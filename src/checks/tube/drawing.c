@@ -97,7 +97,7 @@ static void add_forces(const Hollow *section, const TubeLoad *load, WbResult *re
 {
     const TubeForces *f = &load->forces;
     const WbPoint half = {section->depth[ABOUT_Z] / 2, section->depth[ABOUT_Y] / 2};
-    const double axial = load->compression > 0 ? -fabs(f->n) : fabs(f->n);
+    const double axial = load->compression >= fabs(f->n) ? -fabs(f->n) : fabs(f->n);
     caption_forces(result, plot, (WbPoint){-half.x, half.y},
                    (const Force[]){{"N", axial}, {"Vy", f->vy}, {"Vz", f->vz}}, WB_FORCE);
     caption_forces(result, plot, half, (const Force[]){{"T", f->t}, {"My", f->my}, {"Mz", f->mz}},
@@ -157,7 +157,7 @@ void tube_add_drawing(const TubeMember *member, bool buckling_governs, WbResult 
     if (buckling_governs) {
         const TubeGroup *group = &member->buckling.groups[member->buckling.worst];
         load = load_of_group(member, group);
-        title = wb_label(result, "%s with the largest forces of %s", title,
+        title = wb_label(result, "%s under %s (peaks)", title,
                          tube_load_name(&member->loads, group->row, result));
     } else if (tube_is_loaded(member)) {
         load = tube_load(&member->loads, member->governing);

@@ -177,18 +177,21 @@ static int web_class(WbCalc *calc, const En1993Tube *tube, HollowAxis axis, doub
     GIVEN(c, WB_LENGTH, section->flat[axis]);
     GIVEN(t, WB_LENGTH, section->t);
     GIVEN(A, WB_AREA, section->area);
-    GIVEN(lambda_w, WB_PLAIN, section->slenderness[axis]);
+    const double slenderness = section->slenderness[axis];
     LET(alpha, WB_PLAIN, ABOUT(section, axis, "Compressed share of the web in bending"),
         fmin(1, 0.5 + P / (4 * c * t * fy)));
     int found = 1;
-    if (!WHEN(lambda_w <= 396 * epsilon / (13 * alpha - 1))) {
-        found = WHEN(lambda_w <= 456 * epsilon / (13 * alpha - 1)) ? 2 : 3;
+    double limit = SHOW(lambda_1, WB_PLAIN, "End of class 1", 396 * epsilon / (13 * alpha - 1));
+    if (slenderness > limit) {
+        found = 2;
+        limit = SHOW(lambda_2, WB_PLAIN, "End of class 2", 456 * epsilon / (13 * alpha - 1));
     }
-    if (found == 3) {
+    if (slenderness > limit) {
         LET(psi, WB_PLAIN, "Ratio of its edge stresses", fmin(1, 2 * P / (A * fy) - 1));
-        found = WHEN(lambda_w <= 42 * epsilon / (0.67 + 0.33 * psi)) ? 3 : 4;
+        limit = SHOW(lambda_3, WB_PLAIN, "End of class 3", 42 * epsilon / (0.67 + 0.33 * psi));
+        found = slenderness > limit ? 4 : 3;
     }
-    SAY("The web is class %d", found);
+    SAY("The web's c/t = %s is class %d", WB_N(slenderness), found);
     return found;
 }
 
@@ -206,6 +209,10 @@ static double effective_modulus(WbCalc *calc, const En1993Tube *tube, HollowAxis
     }
     CLAUSE(en1993_effective_width_clause);
     GIVEN(a, WB_AREA, tube->lost_area[hollow_other(axis)]);
+    if (a == 0) {
+        GIVEN(W_el, WB_MODULUS, section->elastic_modulus[axis]);
+        return SHOW(W, WB_MODULUS, ABOUT(section, axis, "Modulus with a whole flange"), W_el);
+    }
     GIVEN(A, WB_AREA, section->area);
     GIVEN(I, WB_INERTIA, section->inertia[axis]);
     GIVEN(depth, WB_LENGTH, section->depth[axis]);
