@@ -33,6 +33,7 @@ TEST(a_buckling_length_is_given_in_one_way_for_each_axis)
     assert_refused("buckling_length_z", EN_RECTANGLE "buckling_length_z = 3 m\n");
     assert_refused("sways", EN_RECTANGLE "length = 3 m\nk = 1\nk_z = 1.2\ncm = 0.9\n");
     assert_refused("cm", EN_RECTANGLE "cm = 0.3\n");
+    assert_refused("sways", TUBE "section = CHS100x5\nlength = 3 m\nk = 2\ncm = 0.9\n");
     assert_refused("k", EN_RECTANGLE "length = 3 m\nk = 0\n");
     assert_close(strut("length = 8 m\nk_z = 0.5", "N\n-100"), strut("", "N\n-100"), 1e-12);
 }

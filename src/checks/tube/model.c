@@ -188,7 +188,7 @@ bool tube_read_model(const WbInput *input, TubeModel *model, WbError *error)
         .hot_finished = is_hot_finished(input),
         .gamma_m0 = wb_number(input, "gamma_m0"),
         .gamma_m1 = wb_number(input, "gamma_m1"),
-        .cm = checks_use_code(input) ? wb_number(input, "cm") : 1,
+        .cm = wb_number(input, "cm"),
         .length = wb_number(input, "length"),
     };
     if (!read_section(input, &model->section, error) ||
