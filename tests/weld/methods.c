@@ -237,11 +237,8 @@ static double step_value(const WbResult *result, const char *symbol)
 TEST(the_sheets_steps_lead_to_its_factors)
 {
     WbResult *r = run_case_in_full(EN "shape = angle\nb = 100\nd = 200\n" GENERAL_LOAD);
-    assert_close(
-        fmin(strength / step_value(r, "f ="), step_value(r, "fn") / fabs(step_value(r, "sigma"))),
-        table_number(r, "loads", 0, "elastic_factor"), 1e-9);
-    assert_close(step_value(r, "D =") / step_value(r, "W ="),
-                 table_number(r, "loads", 0, "limit_upper"), 1e-6);
+    assert_close(step_value(r, "k_el"), table_number(r, "loads", 0, "elastic_factor"), 1e-9);
+    assert_close(step_value(r, "k_upper"), table_number(r, "loads", 0, "limit_upper"), 1e-6);
     assert_close(step_value(r, "k_lower"), table_number(r, "loads", 0, "limit_factor"), 1e-9);
     assert_non_null(wb_find_plot(r, "stresses"));
     wb_result_free(r);

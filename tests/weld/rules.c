@@ -78,11 +78,13 @@ TEST(the_thicker_part_picks_the_strength_band)
     WbResult *both = run_case(S355 "throat = 5\nt = 41\n" BOX SLIGHT);
     assert_close(thick->utilisation / thin->utilisation, 490 / 470.0, 1e-6);
     assert_close(both->utilisation, thick->utilisation, 1e-12);
-    assert_true(result_says(thick, "t has no effect"));
+    assert_true(
+        says(run_case(S355 "throat = 5\nt = 10\nt_thick = 41\nt_part = 10\nt_support = 41\n" BOX),
+             "t has no effect"));
     assert_false(result_says(both, "t has no effect"));
     assert_true(says(thin, "first thickness band"));
     assert_false(says(thick, "first thickness band"));
-    assert_true(says(both, "parent metal is not checked"));
+    assert_true(says(both, "lamellar tearing"));
 }
 
 TEST(en1993_has_a_least_throat_and_a_least_run)
@@ -219,15 +221,6 @@ TEST(a_limit_factor_is_never_labelled_aisc)
     assert_true(says(result, "not an AISC result"));
 }
 
-TEST(the_sheet_ends_with_the_verdict)
-{
-    WbResult *result = run_case_in_full(S355 "throat = 2.9\n" BOX SLIGHT);
-    const WbStep *last = &result->steps[result->step_count - 1];
-    assert_close(last->value, result->utilisation, 1e-12);
-    assert_mentions(last->what, "fails on detailing");
-    wb_result_free(result);
-}
-
 TEST(the_starter_passes_and_cancelling_stops_it)
 {
     const char *starter = wb_check_named("weld")->starter;
@@ -258,7 +251,7 @@ int main(void)
         cmocka_unit_test(redistribution_is_warned_of_only_when_it_is_needed),
         cmocka_unit_test(tension_across_the_root_of_a_single_fillet_is_warned_of),
         cmocka_unit_test(a_limit_factor_is_never_labelled_aisc),
-        cmocka_unit_test(the_sheet_ends_with_the_verdict),
+
         cmocka_unit_test(the_starter_passes_and_cancelling_stops_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

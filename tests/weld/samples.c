@@ -1,12 +1,14 @@
 #include "weld/samples.h"
 
+#include "codes/aisc360/weld.h"
+
 static WeldPoint random_point(Random *random, bool on_grid)
 {
     if (on_grid) {
         return (WeldPoint){50.0 * (double)random_below(random, 3),
-                           50.0 * (double)random_below(random, 3)};
+                           50.0 * (double)random_below(random, 3), 0};
     }
-    return (WeldPoint){random_between(random, -150, 150), random_between(random, -150, 150)};
+    return (WeldPoint){random_between(random, -150, 150), random_between(random, -150, 150), 0};
 }
 
 /* Welds on a grid are often collinear, coincident or crossing. */
@@ -22,7 +24,7 @@ static Weld random_weld(Random *random, bool on_grid)
                         side);
     }
     const double along_x = 100.0 * (double)random_below(random, 2);
-    const WeldPoint to = on_grid ? (WeldPoint){from.x + along_x, from.y + 100 - along_x}
+    const WeldPoint to = on_grid ? (WeldPoint){from.x + along_x, from.y + 100 - along_x, 0}
                                  : random_point(random, false);
     return weld_line(from, to, throat, side);
 }
@@ -46,15 +48,68 @@ Sample random_sample(Random *random)
     return sample;
 }
 
-WeldGroup group_of(Sample *sample)
+/* Rodrigues' formula. */
+static WeldPoint turned(WeldPoint point, WeldPoint axis, double angle)
 {
-    const WeldList list = {sample->welds, sample->count, sample->count};
-    return weld_group_make(&list, weld_criterion(sample->strength, sample->weight, sample->cap));
+    const WeldPoint swung =
+        weld_toward(weld_stretched(cos(angle), point), sin(angle), weld_cross(axis, point));
+    return weld_toward(swung, (1 - cos(angle)) * weld_inner(axis, point), axis);
 }
 
-WeldLoad load_on(const WeldGroup *group, WeldVector load)
+static void turn_weld(Weld *weld, WeldPoint axis, double angle)
 {
-    return weld_load(group, weld_load_at_centroid(group, load, (WeldPoint){0, 0}, 0));
+    weld->middle = turned(weld->middle, axis, angle);
+    weld->tangent = turned(weld->tangent, axis, angle);
+    weld->normal = turned(weld->normal, axis, angle);
+}
+
+Sample random_joint(Random *random)
+{
+    Sample sample = random_sample(random);
+    sample.plain = random_below(random, 2) == 0;
+    sample.standing = random_below(random, 2) == 0;
+    if (random_below(random, 4) > 0) {
+        sample.plate = random_between(random, 0.6, 1.5) * sample.strength / sqrt(sample.weight);
+    }
+    for (size_t i = 1; i < sample.count; i++) {
+        if (random_below(random, 3) == 0) {
+            turn_weld(&sample.welds[i], (WeldPoint){.y = 1}, WB_PI / 2);
+        }
+    }
+    return sample;
+}
+
+WeldForms forms_of(const Sample *sample)
+{
+    WeldForms forms = {0};
+    weld_forms_add(&forms,
+                   weld_throat_form(sample->strength, sample->strength / sqrt(sample->weight)));
+    weld_forms_add(&forms, weld_throat_form(sample->cap, HUGE_VAL));
+    for (size_t i = 0; i < 2 && sample->plain; i++) {
+        weld_forms_add(&forms, weld_mirrored_form(forms.items[i]));
+    }
+    const double shear = sample->plate;
+    if (shear > 0) {
+        weld_forms_add(&forms, sample->standing ? weld_plate_form(shear, shear, sqrt(3) * shear)
+                                                : weld_plate_form(shear, sqrt(3) * shear, shear));
+    }
+    return forms;
+}
+
+void prepare_sample(Sample *sample, Solvable *solvable)
+{
+    const WeldForms forms = forms_of(sample);
+    solvable->body = weld_body_new(&(WeldList){.items = sample->welds, .count = sample->count});
+    for (size_t i = 0; i < sample->count; i++) {
+        weld_criterion_make(&forms, &solvable->criteria[i]);
+    }
+    solvable->problem =
+        (WeldProblem){.body = solvable->body,
+                      .criteria = solvable->criteria,
+                      .load = weld_load(&solvable->body->group, sample->load, (WeldPoint){0})};
+    solvable->law = (WeldLaw){
+        .fracture = aisc_fracture_slip, .stress = aisc_slip_stress, .strength = sample->strength};
+    weld_tabulate_law(&solvable->law);
 }
 
 Weld part_of(const Weld *weld, double from, double to)
@@ -67,24 +122,14 @@ Weld part_of(const Weld *weld, double from, double to)
     return part;
 }
 
-static WeldPoint turned(double x, double y, double angle)
-{
-    return (WeldPoint){x * cos(angle) - y * sin(angle), x * sin(angle) + y * cos(angle)};
-}
-
-Sample moved(Sample sample, double angle, WeldPoint by)
+Sample moved(Sample sample, WeldPoint axis, double angle, WeldPoint by)
 {
     for (size_t i = 0; i < sample.count; i++) {
-        Weld *weld = &sample.welds[i];
-        const WeldPoint middle = turned(weld->middle.x, weld->middle.y, angle);
-        weld->middle = (WeldPoint){middle.x + by.x, middle.y + by.y};
-        weld->tangent = turned(weld->tangent.x, weld->tangent.y, angle);
+        turn_weld(&sample.welds[i], axis, angle);
+        sample.welds[i].middle = weld_toward(sample.welds[i].middle, 1, by);
     }
-    const double *f = sample.load.at;
-    const WeldPoint force = turned(f[WELD_FX], f[WELD_FY], angle);
-    const WeldPoint moment = turned(f[WELD_MX], f[WELD_MY], angle);
-    sample.load =
-        (WeldVector){{force.x, force.y, f[WELD_FZ], moment.x + by.y * f[WELD_FZ],
-                      moment.y - by.x * f[WELD_FZ], f[WELD_MZ] + by.x * force.y - by.y * force.x}};
+    const WeldVector load = weld_vector(turned(weld_force_of(sample.load), axis, angle),
+                                        turned(weld_moment_of(sample.load), axis, angle));
+    sample.load = weld_load_moved(load, by, (WeldPoint){0});
     return sample;
 }

@@ -2,7 +2,8 @@
 #ifndef TESTS_WELD_SAMPLES_H
 #define TESTS_WELD_SAMPLES_H
 
-#include "solve/weld/group.h"
+#include "solve/weld/centre/slip.h"
+#include "solve/weld/limit.h"
 #include "support/support.h"
 
 enum { MOST_WELDS = 10 };
@@ -11,14 +12,28 @@ typedef struct {
     Weld welds[MOST_WELDS];
     size_t count;
     double strength, weight, cap;
+    bool plain;      /* the criterion holds with the stress along m reversed too */
+    double plate;    /* the shear strength of a plate behind the welds, or 0 */
+    bool standing;   /* that plate, on the face */
     WeldVector load; /* at the origin */
 } Sample;
 
-Sample random_sample(Random *random); /* of at most half of MOST_WELDS */
-WeldGroup group_of(Sample *sample);
-WeldLoad load_on(const WeldGroup *group, WeldVector load);
+/* A sample made ready for the solvers. Free its body. */
+typedef struct {
+    WeldBody *body;
+    WeldCriterion criteria[MOST_WELDS];
+    WeldProblem problem;
+    WeldLaw law;
+} Solvable;
+
+Sample random_sample(Random *random); /* flat fillets, at most half of MOST_WELDS */
+Sample random_joint(Random *random);  /* on any faces, and with any criterion */
+WeldForms forms_of(const Sample *sample);
+void prepare_sample(Sample *sample, Solvable *solvable);
 
 Weld part_of(const Weld *weld, double from, double to);
-Sample moved(Sample sample, double angle, WeldPoint by); /* turned about the origin first */
+
+/* Turned about a unit axis through the origin first. */
+Sample moved(Sample sample, WeldPoint axis, double angle, WeldPoint by);
 
 #endif

@@ -1,114 +1,156 @@
-/* The verdict, the headline results and the table of loads. */
-#include "checks/weld/detailing.h"
+#include "checks/weld/results.h"
 
-enum { MOST_COLUMNS = 6 };
+typedef enum {
+    POLYTOPE,
+    CENTRE,
+    ELASTIC,
+    LIMIT,
+    UPPER,
+    UTILISATION,
+    PLAIN,
+    PARENT,
+    SUPPORT,
+    FIGURES
+} Figure;
 
-static bool any_centre(const WeldJoint *joint)
+static const WbColumn figure_columns[FIGURES] = {
+    [POLYTOPE] = {.key = "polytope_factor", .label = "polytope"},
+    [CENTRE] = {.key = "ic_factor", .label = "ic"},
+    [ELASTIC] = {.key = "elastic_factor", .label = "elastic"},
+    [LIMIT] = {.key = "limit_factor", .label = "limit"},
+    [UPPER] = {.key = "limit_upper", .label = "upper"},
+    [UTILISATION] = {.key = "utilisation", .label = "utilisation", .utilisation = true},
+    [PLAIN] = {.key = "plain_factor", .label = "plain"},
+    [PARENT] = {.key = "parent_factor", .label = "part"},
+    [SUPPORT] = {.key = "support_factor", .label = "support"},
+};
+
+static double metal_factor(const WeldModel *model, const WeldAction *action, size_t which)
 {
-    for (size_t i = 0; i < joint->action_count; i++) {
-        if (weld_has_centre(joint, &joint->actions[i].load)) {
-            return true;
-        }
-    }
-    return false;
+    return weld_is_settled(&model->metals[which].standing) ? action->metals[which].factor
+                                                           : (double)NAN;
 }
 
-/* A method that only some cases have comes first, since it is the one that they are about. */
-static void put_loads(const WeldJoint *joint, WbResult *result)
+/* NaN for those that a load does not have. */
+static void find_figures(const WeldModel *model, size_t load, double figures[FIGURES])
 {
-    WbColumn columns[MOST_COLUMNS] = {{.key = "name", .label = "load"}};
-    size_t count = 1;
-    const bool polytope = joint->method == WELD_METHOD_POLYTOPE;
-    if (polytope) {
-        columns[count++] = (WbColumn){.key = "polytope_factor", .label = "polytope"};
-    } else if (any_centre(joint)) {
-        columns[count++] = (WbColumn){.key = "ic_factor", .label = "ic"};
+    const WeldAction *action = &model->actions[load];
+    figures[POLYTOPE] = action->welds.polytope;
+    figures[CENTRE] = action->welds.centre.factor;
+    figures[ELASTIC] = action->welds.elastic.factor;
+    figures[LIMIT] = action->welds.limit.lower;
+    figures[UPPER] = action->welds.limit.upper;
+    figures[UTILISATION] = 1 / action->welds.factor;
+    figures[PLAIN] = action->welds.plain;
+    figures[PARENT] = metal_factor(model, action, WELD_PART);
+    figures[SUPPORT] = metal_factor(model, action, WELD_SUPPORT);
+}
+
+static void put_loads(const WeldModel *model, WbResult *result)
+{
+    bool present[FIGURES] = {[POLYTOPE] = model->methods.method == WELD_METHOD_POLYTOPE,
+                             [ELASTIC] = true,
+                             [LIMIT] = true,
+                             [UPPER] = true,
+                             [UTILISATION] = true};
+    double figures[FIGURES];
+    for (size_t load = 0; load < model->joint.loads.count; load++) {
+        find_figures(model, load, figures);
+        for (Figure i = 0; i < FIGURES; i++) {
+            present[i] = present[i] || !isnan(figures[i]);
+        }
     }
-    const size_t common = count;
-    columns[count++] = (WbColumn){.key = "elastic_factor", .label = "elastic"};
-    columns[count++] = (WbColumn){.key = "limit_factor", .label = "limit"};
-    columns[count++] = (WbColumn){.key = "limit_upper", .label = "upper"};
-    columns[count++] =
-        (WbColumn){.key = "utilisation", .label = "utilisation", .utilisation = true};
+    WbColumn columns[FIGURES + 1] = {{.key = "name", .label = "load"}};
+    size_t count = 1;
+    uint64_t unshown = 0;
+    for (Figure i = 0; i < FIGURES; i++) {
+        if (present[i]) {
+            const bool crowded = i == UPPER && (present[PARENT] || present[SUPPORT]);
+            unshown |= (uint64_t)(crowded || i == UTILISATION) << count;
+            columns[count++] = figure_columns[i];
+        }
+    }
     WbTable *table =
         wb_put_table(result, &result->tables, "loads", "Factors on each load", columns, count);
-    for (size_t i = 0; i < joint->action_count; i++) {
-        const WeldAction *action = &joint->actions[i];
-        WbDatum *row = wb_table_add_row(table);
-        row[0] = wb_datum_text(result, weld_action_name(joint, action, result));
-        if (polytope || weld_has_centre(joint, &action->load)) {
-            row[1] = wb_datum_number(polytope ? action->polytope : action->centre.factor);
+    table->unshown = unshown;
+    for (size_t load = 0; load < model->joint.loads.count; load++) {
+        WbDatum *cell = wb_table_add_row(table);
+        *cell++ = wb_datum_text(result, weld_load_name(model, load));
+        find_figures(model, load, figures);
+        for (Figure i = 0; i < FIGURES; i++) {
+            if (present[i]) {
+                *cell++ = isnan(figures[i]) ? (WbDatum){0} : wb_datum_number(figures[i]);
+            }
         }
-        row[common] = wb_datum_number(action->elastic.factor);
-        row[common + 1] = wb_datum_number(action->limit.lower);
-        row[common + 2] = wb_datum_number(action->limit.upper);
-        row[common + 3] = wb_datum_number(1 / action->factor);
     }
 }
 
-/* Gives whether every rule is met. */
-static bool put_detailing(const WeldJoint *joint, WbResult *result)
-{
-    const WeldDetailing detailing = weld_detailing(joint);
-    bool met = true;
-    for (size_t i = 0; i < detailing.count; i++) {
-        const WeldRule *rule = &detailing.rules[i];
-        if (rule->broken > 0) {
-            met = false;
-            wb_warn(result, "%s fails on detailing: its %s, %s, is below the minimum of %s (%s)%s",
-                    weld_name(joint, rule->weld).text, rule->what, WB_Q(rule->actual, WB_LENGTH),
-                    WB_Q(rule->least, WB_LENGTH), rule->source,
-                    rule->broken > 1
-                        ? wb_label(result, "; %zu fillets break this rule", rule->broken)
-                        : "");
-        }
-    }
-    return met;
-}
-
-static const char *basis(const WeldJoint *joint, WbResult *result)
+static const char *basis_of_welds(const WeldModel *model, WbResult *result)
 {
     static const char *const methods[] = {[WELD_METHOD_LIMIT] = "plastic limit analysis",
                                           [WELD_METHOD_ELASTIC] = "elastic method",
                                           [WELD_METHOD_IC] = "instantaneous centre method",
                                           [WELD_METHOD_POLYTOPE] = "26-vertex linear programme"};
-    const WeldMethod method = joint->governing->method;
-    if (joint->code != WELD_CODE_AISC) {
+    const WeldSteel *steel = &model->joint.steel;
+    const WeldMethod method = weld_governing(model)->method;
+    if (steel->code != CODE_AISC) {
         return wb_label(result, "%s criterion, %s",
-                        joint->code == WELD_CODE_EN1993 ? "EN 1993-1-8 directional" : "MV-103",
+                        steel->code == CODE_EN1993 ? "EN 1993-1-8 directional" : "MV-103",
                         methods[method]);
     }
     if (method == WELD_METHOD_LIMIT) {
         return "plastic limit analysis on the filler's design strength: not a code result";
     }
-    return wb_label(result, "AISC 360 J2.4 (%s), %s", joint->strength.asd ? "ASD" : "LRFD",
+    return wb_label(result, "AISC 360 J2.4 (%s), %s", steel->design == AISC_ASD ? "ASD" : "LRFD",
                     methods[method]);
 }
 
-static void conclude(const WeldJoint *joint, bool detailed, WbResult *result)
+static const char *basis_of(const WeldModel *model, const WbTally *tally, WbResult *result)
 {
-    const char *broken = detailed ? "" : "a detailing rule is broken; ";
-    if (joint->governing == NULL) {
-        wb_conclude(result, detailed ? WB_INFO : WB_FAIL, NAN, "%sno load is given", broken);
-        return;
+    static const char *const subjects[WELD_STATES] = {
+        [WELD_STATE_PARENT] = "limit analysis of the part",
+        [WELD_STATE_SUPPORT] = "limit analysis of the support",
+        [WELD_STATE_BLOCK] = "block tearing",
+        [WELD_STATE_GROSS] = "limit analysis of the part's section",
+        [WELD_STATE_FATIGUE_ROOT] = "Miner's sum at the root",
+        [WELD_STATE_FATIGUE_TOE] = "Miner's sum at the toe"};
+    const WeldSteel *steel = &model->joint.steel;
+    const WeldState state = weld_worst_state(tally);
+    if (state == WELD_STATES) {
+        const bool loaded = model->joint.loads.count + model->joint.ranges.count > 0;
+        return loaded ? "no resistance is checked" : "no load is given";
     }
-    const double utilisation = 1 / joint->governing->factor;
-    wb_conclude(result, detailed && utilisation <= 1 ? WB_PASS : WB_FAIL, utilisation, "%s%s",
-                broken, basis(joint, result));
+    if (state == WELD_STATE_WELD) {
+        return basis_of_welds(model, result);
+    }
+    const bool designed = steel->code == CODE_AISC && state < WELD_STATE_DETAILING;
+    const char *design = steel->design == AISC_ASD ? " (ASD)" : " (LRFD)";
+    return wb_label(result, "%s, on the strengths of %s%s", subjects[state],
+                    wb_tally_worst(tally, state)->clause->standard->name, designed ? design : "");
 }
 
-void weld_put_results(const WeldJoint *joint, WbResult *result)
+void weld_set_basis(const WeldModel *model, const WbTally *tally, WbResult *result)
 {
-    const WeldAction *governing = joint->governing;
+    const bool broken = wb_tally_worst(tally, WELD_STATE_DETAILING)->broken &&
+                        !model->excluded[WELD_STATE_DETAILING];
+    wb_set_basis(result, "%s%s", broken ? "a detailing rule is broken; " : "",
+                 basis_of(model, tally, result));
+}
+
+void weld_put_results(const WeldModel *model, WbResult *result)
+{
+    const WeldFactors *governing = weld_governing(model);
+    const WeldGroup *group = &model->joint.body->group;
     if (governing != NULL) {
-        wb_put_text(result, "governing", "governing load",
-                    weld_action_name(joint, governing, result));
-        wb_put_number(result, "factor", "factor on that load", governing->factor, WB_PLAIN);
+        wb_put_text(result, "governing", "worst load for the welds",
+                    weld_load_name(model, model->governing));
+        wb_put_number(result, "factor", "their factor on it", governing->factor, WB_PLAIN);
         wb_put_text(result, "method", "by the method", weld_method_name(governing->method));
     }
-    wb_put_number(result, "area", "throat area", joint->group.area, WB_AREA);
-    wb_put_number(result, "xc", "centroid x", joint->group.centroid.x, WB_LENGTH);
-    wb_put_number(result, "yc", "centroid y", joint->group.centroid.y, WB_LENGTH);
-    put_loads(joint, result);
-    conclude(joint, put_detailing(joint, result), result);
+    wb_put_number(result, "area", "throat area", group->area, WB_AREA);
+    wb_put_number(result, "xc", "centroid x", group->centroid.x, WB_LENGTH);
+    wb_put_number(result, "yc", "centroid y", group->centroid.y, WB_LENGTH);
+    wb_put_number(result, "zc", "centroid z", group->centroid.z, WB_LENGTH);
+    wb_put_number(result, "mass", "mass of weld metal", weld_mass(&model->joint.layout), WB_MASS);
+    put_loads(model, result);
 }

@@ -7,6 +7,13 @@ const WbClause aisc_fillet_strength_clause = {
     .standing = WB_CONFIRMED,
     .evidence = "agrees with Design Example J.2 and the Manual's Tables 8-4 and 8-8"};
 
+const WbClause aisc_slip_clause = {
+    .standard = &wb_aisc360,
+    .number = "J2.4",
+    .title = "Load and deformation of a fillet, for the instantaneous centre",
+    .standing = WB_CONFIRMED,
+    .evidence = "gives coefficients of the Manual's Tables 8-4 and 8-8 within 1 %"};
+
 const WbClause aisc_groove_strength_clause = {.standard = &wb_aisc360,
                                               .number = "Table J2.5",
                                               .title = "Strength of partial penetration welds",
@@ -78,6 +85,49 @@ double aisc_groove_strength(WbCalc *calc, AiscMethod method, double F_EXX)
         return SHOW(f_n, WB_STRESS, "Allowable stress across a groove", 0.60 * F_EXX / 1.88);
     }
     return SHOW(f_n, WB_STRESS, "Design stress across a groove", 0.80 * 0.60 * F_EXX);
+}
+
+double aisc_fillet_usage(WbCalc *calc, double f_w, double t_e, double t_m, double t_n)
+{
+    CLAUSE(aisc_fillet_strength_clause);
+    USE(f_w, WB_STRESS);
+    USE(t_e, WB_STRESS);
+    USE(t_m, WB_STRESS);
+    USE(t_n, WB_STRESS);
+    return SHOW(u, WB_PLAIN, "Use of the throat", hypot(t_e, hypot(t_m, t_n)) / f_w);
+}
+
+double aisc_groove_usage(WbCalc *calc, double f_w, double f_n, double t_e, double t_m, double t_n)
+{
+    CLAUSE(aisc_groove_strength_clause);
+    USE(f_w, WB_STRESS);
+    USE(f_n, WB_STRESS);
+    USE(t_e, WB_STRESS);
+    USE(t_m, WB_STRESS);
+    USE(t_n, WB_STRESS);
+    return SHOW(u, WB_PLAIN, "Use of the throat", hypot(t_n / f_n, hypot(t_e / f_w, t_m / f_w)));
+}
+
+double aisc_fracture_slip(WbCalc *calc, double theta, double w)
+{
+    CLAUSE(aisc_slip_clause);
+    USE(theta, WB_PLAIN);
+    USE(w, WB_LENGTH);
+    return SHOW(Delta_u, WB_LENGTH, "Slip at fracture",
+                fmin(1.087 * pow(theta + 6, -0.65), 0.17) * w);
+}
+
+double aisc_slip_stress(WbCalc *calc, double theta, double sin_theta, double Delta, double w)
+{
+    CLAUSE(aisc_slip_clause);
+    USE(theta, WB_PLAIN);
+    USE(sin_theta, WB_PLAIN);
+    USE(Delta, WB_LENGTH);
+    USE(w, WB_LENGTH);
+    LET(p, WB_PLAIN, "Slip over that at the peak stress",
+        Delta / (0.209 * pow(theta + 2, -0.32) * w));
+    return SHOW(r, WB_PLAIN, "Stress, as a multiple of f_w",
+                (1 + 0.5 * sqrt(cube(sin_theta))) * pow(p * (1.9 - 0.9 * p), 0.3));
 }
 
 double aisc_least_leg(WbCalc *calc, double t)

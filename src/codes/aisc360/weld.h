@@ -5,6 +5,7 @@
 #include "codes/aisc360/available.h"
 
 extern const WbClause aisc_fillet_strength_clause;
+extern const WbClause aisc_slip_clause;
 extern const WbClause aisc_groove_strength_clause;
 extern const WbClause aisc_fillet_size_clause;
 extern const WbClause aisc_groove_size_clause;
@@ -15,6 +16,16 @@ double aisc_fillet_strength(WbCalc *calc, AiscMethod method, double F_EXX);
 
 /* The same for tension across a partial penetration weld. */
 double aisc_groove_strength(WbCalc *calc, AiscMethod method, double F_EXX);
+
+/* The share of those stresses that a traction uses: t_n across the weld's face, and t_e and t_m in
+ * it. */
+double aisc_fillet_usage(WbCalc *calc, double f_w, double t_e, double t_m, double t_n);
+double aisc_groove_usage(WbCalc *calc, double f_w, double f_n, double t_e, double t_m, double t_n);
+
+/* A fillet of leg w that slips at theta degrees to its axis: its slip at fracture, and its stress
+ * as a multiple of f_w. */
+double aisc_fracture_slip(WbCalc *calc, double theta, double w);
+double aisc_slip_stress(WbCalc *calc, double theta, double sin_theta, double Delta, double w);
 
 /* A fillet's least leg, and a groove's least throat, where t is the thinner part joined. Each is
  * the lesser of what the tables in inches and in millimetres ask. */

@@ -5,6 +5,13 @@ const WbClause en1993_directional_clause = {.standard = &wb_en1993_1_8,
                                             .title = "Fillet welds, directional method",
                                             .standing = WB_RECALLED};
 
+const WbClause en1993_groove_clause = {
+    .standard = &wb_en1993_1_8,
+    .number = "4.5.3.2, 4.7",
+    .title = "Butt welds: a partial one as a fillet, and a full one as its part",
+    .standing = WB_RECALLED,
+    .evidence = "4.7.1 and 4.7.2 agree with public sources"};
+
 const WbClause en1993_fillet_strength_clause = {.standard = &wb_en1993_1_8,
                                                 .number = "4.5.3.3",
                                                 .title = "Fillet welds, simplified method",
@@ -32,6 +39,20 @@ En1993ThroatLimits en1993_throat_limits(WbCalc *calc, double f_u, double beta_w,
     LET(f_w, WB_STRESS, "Limit on the comparison stress", f_u / (beta_w * gamma_M2));
     LET(f_n, WB_STRESS, "Limit on the normal stress", 0.9 * f_u / gamma_M2);
     return (En1993ThroatLimits){.comparison = f_w, .normal = f_n};
+}
+
+double en1993_throat_usage(WbCalc *calc, En1993ThroatLimits limits, double sigma, double tau_perp,
+                           double tau_par)
+{
+    CLAUSE(en1993_directional_clause);
+    USE(sigma, WB_STRESS);
+    USE(tau_perp, WB_STRESS);
+    USE(tau_par, WB_STRESS);
+    GIVEN(f_w, WB_STRESS, limits.comparison);
+    GIVEN(f_n, WB_STRESS, limits.normal);
+    LET(f, WB_STRESS, "Comparison stress",
+        sqrt(square(sigma) + 3 * (square(tau_perp) + square(tau_par))));
+    return SHOW(u, WB_PLAIN, "Use of the throat", fmax(f / f_w, fabs(sigma) / f_n));
 }
 
 double en1993_fillet_strength(WbCalc *calc, double f_u, double beta_w, double gamma_M2)

@@ -5,6 +5,7 @@
 #include "codes/standards.h"
 
 extern const WbClause en1993_directional_clause;
+extern const WbClause en1993_groove_clause;
 extern const WbClause en1993_fillet_strength_clause;
 extern const WbClause en1993_least_throat_clause;
 extern const WbClause en1993_least_run_clause;
@@ -16,6 +17,10 @@ typedef struct {
 } En1993ThroatLimits;
 
 En1993ThroatLimits en1993_throat_limits(WbCalc *calc, double f_u, double beta_w, double gamma_M2);
+
+/* The share of those limits that the stresses on a throat use. */
+double en1993_throat_usage(WbCalc *calc, En1993ThroatLimits limits, double sigma, double tau_perp,
+                           double tau_par);
 
 /* f_vw,d: the stress that a throat carries in any direction, by the simplified method. */
 double en1993_fillet_strength(WbCalc *calc, double f_u, double beta_w, double gamma_M2);

@@ -1,86 +1,136 @@
-/* The strength of a throat: an ellipsoid of revolution about the sigma axis, with its two ends
- * cut off. Every code's criterion is one of these. */
+/* The strength of a weld, or of a weld with the metal behind it: all the stresses that meet each
+ * of a few quadratic limits. Its surface has a dome for each ellipsoid, a ridge where two limits
+ * meet, and a corner where three do. */
 #ifndef SOLVE_WELD_CRITERION_H
 #define SOLVE_WELD_CRITERION_H
 
-#include <math.h>
+#include "solve/weld/stress.h"
 
-enum { WELD_TAU_PAR, WELD_TAU_PERP, WELD_SIGMA, WELD_LOCAL };
+#include <stdbool.h>
+#include <stddef.h>
 
-/* The stresses on a throat, or the velocities that do work with them. */
+enum {
+    WELD_MOST_FORMS = 6,
+    WELD_MOST_RIDGES = 15,
+    WELD_MOST_CORNERS = 16,
+    WELD_PAIRS = 6, /* a symmetric 3 x 3 matrix is kept as 00, 01, 02, 11, 12, 22 */
+};
+
+/* A stress may be this far beyond a limit, in its square, and still count as on it. */
+#define WELD_ON_LIMIT (1 + 1e-7)
+
+/* Starts as {0}. At least one must be an ellipsoid. */
 typedef struct {
-    double at[WELD_LOCAL];
-} WeldLocal;
+    WeldForm items[WELD_MOST_FORMS];
+    size_t count;
+} WeldForms;
 
-static inline void weld_add_local(WeldLocal *sum, double factor, WeldLocal value)
-{
-    sum->at[0] += factor * value.at[0];
-    sum->at[1] += factor * value.at[1];
-    sum->at[2] += factor * value.at[2];
-}
-
-typedef struct {
-    double shear;     /* T: the semi-axis along tau_par and tau_perp, MPa */
-    double normal;    /* S: the semi-axis along sigma */
-    double cap;       /* C: the most |sigma|, at most S */
-    double cap_shear; /* the most shear on the cut: T sqrt(1 - C^2 / S^2) */
-} WeldCriterion;
-
-/* sqrt(sigma^2 + weight (tau_perp^2 + tau_par^2)) <= strength, and |sigma| <= cap. */
-static inline WeldCriterion weld_criterion(double strength, double weight, double cap)
-{
-    const double shear = strength / sqrt(weight);
-    const double ratio = fmin(cap / strength, 1);
-    return (WeldCriterion){shear, strength, fmin(cap, strength), shear * sqrt(1 - ratio * ratio)};
-}
+void weld_forms_add(WeldForms *forms, WeldForm form);
 
 /* 1 on the criterion, and in proportion to the stress. */
-static inline double weld_usage(const WeldCriterion *criterion, WeldLocal stress)
+static inline double weld_usage(const WeldForms *forms, WeldLocal stress)
 {
-    const double par = stress.at[WELD_TAU_PAR] / criterion->shear;
-    const double perp = stress.at[WELD_TAU_PERP] / criterion->shear;
-    const double sigma = stress.at[WELD_SIGMA] / criterion->normal;
-    const double combined = sqrt(par * par + perp * perp + sigma * sigma);
-    const double capped = fabs(stress.at[WELD_SIGMA]) / criterion->cap;
-    return capped > combined ? capped : combined;
+    double most = weld_form_at(&forms->items[0], stress);
+    for (size_t i = 1; i < forms->count; i++) {
+        const double here = weld_form_at(&forms->items[i], stress);
+        most = here > most ? here : most;
+    }
+    return sqrt(most);
 }
 
-/* The support function h(v): the most work that an allowed stress does on a velocity v. The
- * stress is `stiffness * v / root` by components, but for sigma = +-C on the cut. */
+/* Along `axes`, the first form is sum(y^2) <= 1 and the second sum((1 + excess) y^2) <= 1. */
+typedef struct {
+    size_t first, second;
+    WeldLocal axes[WELD_LOCAL];
+    double excess[WELD_LOCAL]; /* the sign of [0] is not that of the others */
+} WeldRidge;
+
+typedef struct {
+    WeldForms forms; /* the ellipsoids first, and none that another makes needless */
+    size_t domes;
+    WeldForm inverses[WELD_MOST_FORMS]; /* of the ellipsoids */
+    WeldRidge ridges[WELD_MOST_RIDGES];
+    size_t ridge_count;
+    WeldLocal corners[WELD_MOST_CORNERS]; /* one of each four that differ only in sign */
+    size_t corner_count;
+} WeldCriterion;
+
+void weld_criterion_make(const WeldForms *forms, WeldCriterion *criterion);
+
+/* The support function h(v), the most work that an allowed stress does on a velocity v. Its
+ * gradient is that stress. */
 typedef struct {
     double work;
-    double root;
-    double shear_stiffness, normal_stiffness; /* the second is 0 on the cut */
-} WeldSupport;
+    WeldLocal stress;
+    double tangent[WELD_PAIRS]; /* its Hessian */
+} WeldYield;
 
-/* `rounding` is a third shear velocity, which takes the corners off h and keeps its stress within
- * the criterion. With 0, h is exact. */
-static inline WeldSupport weld_support(const WeldCriterion *criterion, WeldLocal v, double rounding)
+/* Where the last stress lay, which is the first place to look for the next. Starts as {0}. */
+typedef struct {
+    size_t face; /* a dome; or, counting on from those, a ridge; or else a corner */
+    double mix;
+} WeldHint;
+
+static inline bool weld_meets_others(const WeldForms *forms, WeldLocal stress, size_t first,
+                                     size_t second)
 {
-    const double slip = v.at[WELD_TAU_PAR] * v.at[WELD_TAU_PAR] +
-                        v.at[WELD_TAU_PERP] * v.at[WELD_TAU_PERP] + rounding * rounding;
-    const double shear = criterion->shear * criterion->shear;
-    const double normal = criterion->normal * criterion->normal;
-    const double opening = fabs(v.at[WELD_SIGMA]);
-    const double root = sqrt(shear * slip + normal * opening * opening);
-    if (criterion->cap_shear == 0 || normal * opening <= criterion->cap * root) {
-        return (WeldSupport){root, root, shear, normal};
+    for (size_t i = 0; i < forms->count; i++) {
+        if (i != first && i != second && weld_form_at(&forms->items[i], stress) > WELD_ON_LIMIT) {
+            return false;
+        }
     }
-    const double on_cut = criterion->cap_shear * sqrt(slip);
-    return (WeldSupport){criterion->cap * opening + on_cut, on_cut,
-                         criterion->cap_shear * criterion->cap_shear, 0};
+    return true;
 }
 
-/* The stress that does that work: the gradient of h. Needs some rounding. */
-static inline WeldLocal weld_support_stress(const WeldCriterion *criterion, WeldSupport support,
-                                            WeldLocal v)
+/* h = sqrt(v' N v) with N the form's inverse, and its Hessian is (N - s s') / h. False if that
+ * stress breaks another limit. */
+__attribute__((always_inline)) static inline bool weld_yield_on_dome(const WeldCriterion *criterion,
+                                                                     size_t dome, WeldLocal v,
+                                                                     double rounding,
+                                                                     WeldYield *yield)
 {
-    const double inverse = 1 / support.root;
-    const double shear = support.shear_stiffness * inverse;
-    const double sigma = support.normal_stiffness > 0
-                             ? support.normal_stiffness * inverse * v.at[WELD_SIGMA]
-                             : copysign(criterion->cap, v.at[WELD_SIGMA]);
-    return (WeldLocal){{shear * v.at[WELD_TAU_PAR], shear * v.at[WELD_TAU_PERP], sigma}};
+    const WeldForm *n = &criterion->inverses[dome];
+    const WeldLocal toward = weld_form_times(n, v);
+    const double square = weld_local_dot(v, toward) + n->par * rounding * rounding;
+    const double work = sqrt(square);
+    const double inverse = work * (1 / square);
+    const double s[] = {toward.at[0] * inverse, toward.at[1] * inverse, toward.at[2] * inverse};
+    if (criterion->forms.count > 1) {
+        const double hidden = n->par * rounding * inverse;
+        for (size_t i = 0; i < criterion->forms.count; i++) {
+            const WeldForm *other = &criterion->forms.items[i];
+            if (i != dome && weld_form_at(other, (WeldLocal){{s[0], s[1], s[2]}}) +
+                                     other->par * hidden * hidden >
+                                 WELD_ON_LIMIT) {
+                return false;
+            }
+        }
+    }
+    *yield = (WeldYield){.work = work,
+                         .stress = {{s[0], s[1], s[2]}},
+                         .tangent = {(n->par - s[0] * s[0]) * inverse, -s[0] * s[1] * inverse,
+                                     -s[0] * s[2] * inverse, (n->perp - s[1] * s[1]) * inverse,
+                                     (n->cross - s[1] * s[2]) * inverse,
+                                     (n->sigma - s[2] * s[2]) * inverse}};
+    return true;
+}
+
+void weld_search_yield(const WeldCriterion *criterion, WeldLocal v, double rounding, WeldHint *hint,
+                       WeldYield *yield);
+
+/* `rounding`, above 0, is a second velocity along the weld. It takes the corners off h, and keeps
+ * the stress within the criterion. */
+__attribute__((always_inline)) static inline WeldYield
+weld_yield(const WeldCriterion *criterion, WeldLocal v, double rounding, WeldHint *hint)
+{
+    WeldYield yield;
+    if (hint->face < criterion->domes &&
+        weld_yield_on_dome(criterion, hint->face, v, rounding, &yield)) {
+        return yield;
+    }
+    WeldYield found;
+    weld_search_yield(criterion, v, rounding, hint, &found);
+    return found;
 }
 
 #endif

@@ -8,7 +8,7 @@ enum { SAMPLES_A_QUARTER = 12 };
 
 typedef struct {
     const Weld *weld;
-    const WeldCriterion *criterion;
+    const WeldForms *forms;
     WeldTrace stress;
 } Stressed;
 
@@ -19,7 +19,7 @@ typedef struct {
 static Peak usage_at(const Stressed *stressed, double s)
 {
     const WeldLocal stress = weld_trace_at(&stressed->stress, weld_offset(stressed->weld, s));
-    return (Peak){weld_usage(stressed->criterion, stress) / stressed->weld->reduction, s};
+    return (Peak){weld_usage(stressed->forms, stress), s};
 }
 
 static double negative_usage(double s, void *context)
@@ -45,7 +45,7 @@ static Peak arc_peak(Stressed *stressed)
             i < steps ? usage_at(stressed, weld_station(weld, (double)i + 1, steps)) : here;
         if (here.usage >= before.usage && here.usage >= next.usage) {
             const double s = wb_find_minimum((WbFunction){negative_usage, stressed},
-                                             (WbInterval){before.s, next.s}, 1e-7 * weld->length);
+                                             (WbInterval){before.s, next.s}, 1e-6 * weld->length);
             best = higher(higher(best, here), usage_at(stressed, s));
         }
         before = here;
@@ -63,16 +63,18 @@ static Peak weld_peak(Stressed *stressed)
                : higher(usage_at(stressed, -end), usage_at(stressed, end));
 }
 
-WeldElastic weld_elastic(const WeldGroup *group, const WeldLoad *load)
+WeldElastic weld_elastic(const WeldGroup *group, const WeldCriterion *criteria,
+                         const WeldLoad *load)
 {
     if (load->kind != WELD_LOAD_CARRIED) {
-        return (WeldElastic){.factor = load->kind == WELD_LOAD_ZERO ? HUGE_VAL : 0};
+        return (WeldElastic){.factor = weld_trivial_factor(load)};
     }
     WeldElastic elastic = {0};
     double worst = 0;
     for (size_t i = 0; i < group->count; i++) {
         const WeldMember *member = &group->members[i];
-        Stressed stressed = {&member->weld, &group->criterion, weld_trace(member, load->direction)};
+        Stressed stressed = {&member->weld, &criteria[i].forms,
+                             weld_trace(member, load->direction)};
         const Peak peak = weld_peak(&stressed);
         if (peak.usage > worst) {
             worst = peak.usage;
@@ -80,6 +82,12 @@ WeldElastic weld_elastic(const WeldGroup *group, const WeldLoad *load)
         }
     }
     return elastic;
+}
+
+WeldTrace weld_elastic_trace(const WeldGroup *group, const Weld *weld, const WeldLoad *load)
+{
+    return weld_trace_of(group, weld,
+                         weld_unscale_motion(group, weld_times(load->size, load->direction)));
 }
 
 WeldLocal weld_elastic_stress(const WeldMember *member, const WeldLoad *load, double s)

@@ -1,15 +1,14 @@
 #include "solve/weld/geometry.h"
 
 #include "weldbench/memory.h"
-#include "weldbench/numeric.h"
-
-#include <math.h>
 
 Weld weld_line(WeldPoint from, WeldPoint to, double throat, WeldSide side)
 {
-    const double length = hypot(to.x - from.x, to.y - from.y);
-    return (Weld){.middle = {(from.x + to.x) / 2, (from.y + to.y) / 2},
-                  .tangent = {(to.x - from.x) / length, (to.y - from.y) / length},
+    const WeldPoint run = weld_from_to(from, to);
+    const double length = weld_size(run);
+    return (Weld){.middle = weld_toward(from, 0.5, run),
+                  .tangent = {run.x / length, run.y / length, run.z / length},
+                  .normal = {.z = 1},
                   .length = length,
                   .throat = throat,
                   .reduction = 1,
@@ -20,8 +19,9 @@ Weld weld_arc(WeldPoint centre, double radius, double from, double sweep, double
               WeldSide side)
 {
     const double angle = (from + sweep / 2) * WB_PI / 180;
-    return (Weld){.middle = {centre.x + radius * cos(angle), centre.y + radius * sin(angle)},
-                  .tangent = {-sin(angle), cos(angle)},
+    return (Weld){.middle = weld_toward(centre, radius, (WeldPoint){cos(angle), sin(angle), 0}),
+                  .tangent = {-sin(angle), cos(angle), 0},
+                  .normal = {.z = 1},
                   .curvature = 1 / radius,
                   .length = radius * sweep * WB_PI / 180,
                   .throat = throat,
@@ -57,31 +57,73 @@ WeldOffset weld_mean_offset(const Weld *weld, double s, double width)
     return (WeldOffset){offset.p * shrink, offset.q * shrink + (1 - shrink) / weld->curvature};
 }
 
+WeldPoint weld_place(const Weld *weld, WeldOffset offset)
+{
+    return weld_toward(weld_toward(weld->middle, offset.p, weld->tangent), offset.q,
+                       weld_left(weld));
+}
+
 WeldFrame weld_frame(const Weld *weld, double s)
 {
     const WeldOffset offset = weld_offset(weld, s);
-    const WeldPoint e = weld->tangent;
-    const double cosine = 1 - weld->curvature * offset.q;
-    const double sine = weld->curvature * offset.p;
-    const WeldPoint along = {cosine * e.x - sine * e.y, cosine * e.y + sine * e.x};
-    return (WeldFrame){.at = {weld->middle.x + offset.p * e.x - offset.q * e.y,
-                              weld->middle.y + offset.p * e.y + offset.q * e.x},
+    const WeldPoint along =
+        weld_toward(weld_stretched(1 - weld->curvature * offset.q, weld->tangent),
+                    weld->curvature * offset.p, weld_left(weld));
+    return (WeldFrame){.at = weld_place(weld, offset),
                        .along = along,
-                       .metal = {-along.y * weld->side, along.x * weld->side}};
+                       .metal = weld_stretched(weld->side, weld_cross(weld->normal, along)),
+                       .normal = weld->normal};
 }
 
-double weld_station(const Weld *weld, double step, size_t steps)
+WeldPoint weld_arc_centre(const Weld *arc)
 {
-    return weld->length * (step / (double)steps - 0.5);
+    return weld_toward(arc->middle, 1 / arc->curvature, weld_left(arc));
 }
 
 size_t weld_divisions(const Weld *weld, size_t count)
 {
+    if (weld->curvature == 0) {
+        return count;
+    }
     const double quarters = weld->curvature * weld->length / (WB_PI / 2);
     return count * (size_t)fmax(1, ceil(quarters - 1e-9));
 }
 
-double weld_leg(const Weld *weld)
+Weld weld_shifted(Weld weld, double distance)
 {
-    return M_SQRT2 * weld->throat;
+    const double left = distance * weld.side;
+    const double growth = 1 - weld.curvature * left;
+    weld.middle = weld_toward(weld.middle, left, weld_left(&weld));
+    weld.curvature /= growth;
+    weld.length *= growth;
+    return weld;
+}
+
+static void cast_to(WeldShadow *shadow, double *last, double here)
+{
+    shadow->span = (WbInterval){fmin(shadow->span.low, here), fmax(shadow->span.high, here)};
+    shadow->length += fabs(here - *last);
+    *last = here;
+}
+
+/* An arc's shadow turns back wherever the arc runs square to the direction. */
+WeldShadow weld_shadow(const WeldList *welds, WeldPoint direction)
+{
+    WeldShadow shadow = {.span = {HUGE_VAL, -HUGE_VAL}};
+    for (size_t i = 0; i < welds->count; i++) {
+        const Weld *weld = &welds->items[i];
+        const double end = weld->length / 2;
+        double last = weld_inner(weld_place(weld, weld_offset(weld, -end)), direction);
+        cast_to(&shadow, &last, last);
+        for (int turn = -1; turn <= 1 && weld->curvature > 0; turn++) {
+            const double square = atan2(-weld_inner(weld->tangent, direction),
+                                        weld_inner(weld_left(weld), direction));
+            const double s = (square + turn * WB_PI) / weld->curvature;
+            if (fabs(s) < end) {
+                cast_to(&shadow, &last, weld_inner(weld_frame(weld, s).at, direction));
+            }
+        }
+        cast_to(&shadow, &last, weld_inner(weld_place(weld, weld_offset(weld, end)), direction));
+    }
+    return shadow;
 }

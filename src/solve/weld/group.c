@@ -1,114 +1,145 @@
 #include "solve/weld/group.h"
 
 #include "weldbench/memory.h"
-#include "weldbench/numeric.h"
 
 #include <stdlib.h>
 
 /* Enough for the second moments of a whole circle, to rounding error. */
-enum { RULE_POINTS = 16 };
+enum { RULE_POINTS = 16, SWEEPS = 6 };
 
 /* Below this ratio a width, or a part of a load, is taken for the rounding of typed numbers. */
 static const double negligible = 1e-6;
 
+/* A piece of throat area, from the centroid. */
 typedef struct {
-    double uu, vv, uv;
-} SecondMoments;
+    WeldPoint at;
+    double area;
+} Lump;
+
+typedef struct {
+    Lump *items;
+    size_t count;
+} Lumps;
+
+static double without_noise(double value, double noise)
+{
+    return fabs(value) < noise ? 0 : value;
+}
 
 static void find_centroid(WeldGroup *group)
 {
+    const double level = group->members[0].weld.middle.z;
+    group->planar = true;
     for (size_t i = 0; i < group->count; i++) {
         const Weld *weld = &group->members[i].weld;
         group->area += weld->throat * weld->length;
         group->length += weld->length;
+        group->planar = group->planar && weld->middle.z == level && weld->tangent.z == 0;
     }
-    WeldPoint first = {0, 0};
+    WeldPoint mean = {0};
     for (size_t i = 0; i < group->count; i++) {
         const Weld *weld = &group->members[i].weld;
-        const double area = weld->throat * weld->length;
-        const double rise = weld_mean_offset(weld, 0, weld->length).q;
-        group->members[i].share = area / group->area;
-        first.x += area * (weld->middle.x - rise * weld->tangent.y);
-        first.y += area * (weld->middle.y + rise * weld->tangent.x);
+        group->members[i].share = weld->throat * weld->length / group->area;
+        mean = weld_toward(mean, weld->throat * weld->length,
+                           weld_place(weld, weld_mean_offset(weld, 0, weld->length)));
     }
     /* The centre of a ring at the origin should read 0, not 1e-15. */
-    const double noise = 1e-13 * group->length * group->area;
-    group->centroid.x = fabs(first.x) < noise ? 0 : first.x / group->area;
-    group->centroid.y = fabs(first.y) < noise ? 0 : first.y / group->area;
+    const double noise = 1e-13 * group->length;
+    group->centroid = (WeldPoint){
+        without_noise(mean.x / group->area, noise), without_noise(mean.y / group->area, noise),
+        group->planar ? level : without_noise(mean.z / group->area, noise)};
 }
 
-/* u runs along `axis` from the centroid, and v to its left. */
-static SecondMoments second_moments(const WeldGroup *group, WeldPoint axis)
+static Lumps lumps_of(const WeldGroup *group)
 {
     double points[RULE_POINTS];
     double weights[RULE_POINTS];
     wb_gauss_legendre(RULE_POINTS, points, weights);
-    SecondMoments sum = {0, 0, 0};
+    Lumps lumps = {.items = wb_alloc(group->count * RULE_POINTS, sizeof(Lump))};
     for (size_t i = 0; i < group->count; i++) {
         Weld weld = group->members[i].weld;
-        weld.middle.x -= group->centroid.x;
-        weld.middle.y -= group->centroid.y;
+        weld.middle = weld_from_to(group->centroid, weld.middle);
         for (size_t j = 0; j < RULE_POINTS; j++) {
-            const WeldPoint at = weld_frame(&weld, points[j] * weld.length / 2).at;
-            const double area = weights[j] * weld.throat * weld.length / 2;
-            const double u = at.x * axis.x + at.y * axis.y;
-            const double v = at.y * axis.x - at.x * axis.y;
-            sum.uu += area * u * u;
-            sum.vv += area * v * v;
-            sum.uv += area * u * v;
+            lumps.items[lumps.count++] =
+                (Lump){.at = weld_place(&weld, weld_offset(&weld, points[j] * weld.length / 2)),
+                       .area = weights[j] * weld.throat * weld.length / 2};
         }
+    }
+    return lumps;
+}
+
+/* Each is summed afresh on its own axes: rotating the tensor would lose a small one. */
+static double second_moment(Lumps lumps, WeldPoint u, WeldPoint v)
+{
+    double sum = 0;
+    for (size_t i = 0; i < lumps.count; i++) {
+        const Lump *lump = &lumps.items[i];
+        sum += lump->area * weld_inner(lump->at, u) * weld_inner(lump->at, v);
     }
     return sum;
 }
 
-/* The principal moments are integrated afresh: rotating the tensor would lose a small one. */
-static void find_axes(WeldGroup *group)
+/* One of Jacobi's rotations, which leaves the welds nearer to u than to v. */
+static void turn_axes(Lumps lumps, WeldPoint *u, WeldPoint *v)
 {
-    const SecondMoments plain = second_moments(group, (WeldPoint){1, 0});
-    const double polar = plain.uu + plain.vv;
-    group->ix = plain.vv;
-    group->iy = plain.uu;
-    group->ixy = fabs(plain.uv) < 1e-14 * polar ? 0 : plain.uv;
-    const double angle = atan2(2 * group->ixy, plain.uu - plain.vv) / 2;
-    group->long_axis = (WeldPoint){cos(angle), sin(angle)};
-    const SecondMoments principal = second_moments(group, group->long_axis);
-    group->gyration[0] = sqrt(principal.vv / group->area);
-    group->gyration[1] = sqrt(principal.uu / group->area);
-    group->gyration[2] = sqrt(polar / group->area);
-    group->collinear = group->gyration[0] <= negligible * group->gyration[1];
+    const double uu = second_moment(lumps, *u, *u);
+    const double vv = second_moment(lumps, *v, *v);
+    const double uv = without_noise(second_moment(lumps, *u, *v), 1e-14 * (uu + vv));
+    const double angle = atan2(2 * uv, uu - vv) / 2;
+    const WeldPoint turned = weld_toward(weld_stretched(cos(angle), *u), sin(angle), *v);
+    *v = weld_toward(weld_stretched(cos(angle), *v), -sin(angle), *u);
+    *u = turned;
 }
 
-/* From components along the weld, to its left and along z:
- * tau_perp = (z + m) / sqrt(2) and sigma = (z - m) / sqrt(2). */
-static WeldLocal on_throat(const Weld *weld, double along, double left, double z)
+static void find_axes(WeldGroup *group)
 {
-    const double m = left * weld->side;
-    return (WeldLocal){{along, (z + m) * M_SQRT1_2, (z - m) * M_SQRT1_2}};
+    const Lumps lumps = lumps_of(group);
+    WeldPoint *axes = group->axes;
+    axes[0].x = axes[1].y = axes[2].z = 1;
+    group->ix = second_moment(lumps, axes[1], axes[1]);
+    group->iy = second_moment(lumps, axes[0], axes[0]);
+    group->ixy =
+        without_noise(second_moment(lumps, axes[0], axes[1]), 1e-14 * (group->ix + group->iy));
+    turn_axes(lumps, &axes[0], &axes[1]);
+    for (size_t sweep = 0; sweep < SWEEPS && !group->planar; sweep++) {
+        turn_axes(lumps, &axes[0], &axes[2]);
+        turn_axes(lumps, &axes[1], &axes[2]);
+        turn_axes(lumps, &axes[0], &axes[1]);
+    }
+    double spread[3];
+    for (size_t i = 0; i < 3; i++) {
+        spread[i] = second_moment(lumps, axes[i], axes[i]) / group->area;
+    }
+    for (size_t i = 0; i < 3; i++) {
+        group->gyration[i] = sqrt(spread[(i + 1) % 3] + spread[(i + 2) % 3]);
+    }
+    group->radius = sqrt(spread[0] + spread[1] + spread[2]);
+    group->collinear = group->gyration[0] <= negligible * group->gyration[1];
+    free(lumps.items);
 }
 
 /* The velocity u + w x r in the weld's own turning axes is linear in the offset (p, q). */
-static WeldTrace trace_of(const WeldGroup *group, const Weld *weld, WeldVector motion)
+WeldTrace weld_trace_of(const WeldGroup *group, const Weld *weld, WeldVector motion)
 {
-    const double *u = motion.at;
-    const WeldPoint e = weld->tangent;
-    const WeldPoint r = {weld->middle.x - group->centroid.x, weld->middle.y - group->centroid.y};
-    const WeldPoint v = {u[WELD_FX] - u[WELD_MZ] * r.y, u[WELD_FY] + u[WELD_MZ] * r.x};
-    const double along = v.x * e.x + v.y * e.y;
-    const double left = v.y * e.x - v.x * e.y;
-    const double spin = u[WELD_MZ] - weld->curvature * along;
-    const double turn = weld->curvature * left;
+    const WeldPoint spin = weld_moment_of(motion);
+    const WeldPoint arm = weld_from_to(group->centroid, weld->middle);
+    const WeldPoint v = weld_toward(weld_force_of(motion), 1, weld_cross(spin, arm));
+    const WeldPoint left = weld_left(weld);
+    const double along = weld_inner(v, weld->tangent);
+    const double aside = weld_inner(v, left);
+    const double swing = weld_inner(spin, weld->normal) - weld->curvature * along;
+    const double turn = weld->curvature * aside;
     return (WeldTrace){{
-        on_throat(weld, along, left, u[WELD_FZ] + u[WELD_MX] * r.y - u[WELD_MY] * r.x),
-        on_throat(weld, turn, spin, u[WELD_MX] * e.y - u[WELD_MY] * e.x),
-        on_throat(weld, spin, -turn, u[WELD_MX] * e.x + u[WELD_MY] * e.y),
+        weld_on_throat(along, weld->side * aside, weld_inner(v, weld->normal)),
+        weld_on_throat(turn, weld->side * swing, -weld_inner(spin, left)),
+        weld_on_throat(swing, weld->side * -turn, weld_inner(spin, weld->tangent)),
     }};
 }
 
-WeldGroup weld_group_make(const WeldList *welds, WeldCriterion criterion)
+WeldGroup weld_group_make(const WeldList *welds)
 {
     WeldGroup group = {.members = wb_alloc(welds->count, sizeof(WeldMember)),
-                       .count = welds->count,
-                       .criterion = criterion};
+                       .count = welds->count};
     for (size_t i = 0; i < group.count; i++) {
         group.members[i].weld = welds->items[i];
     }
@@ -119,7 +150,7 @@ WeldGroup weld_group_make(const WeldList *welds, WeldCriterion criterion)
         unit.at[freedom] = 1;
         const WeldVector motion = weld_unscale_motion(&group, unit);
         for (size_t i = 0; i < group.count; i++) {
-            group.members[i].unit[freedom] = trace_of(&group, &group.members[i].weld, motion);
+            group.members[i].unit[freedom] = weld_trace_of(&group, &group.members[i].weld, motion);
         }
     }
     return group;
@@ -131,82 +162,81 @@ void weld_group_free(WeldGroup *group)
     *group = (WeldGroup){0};
 }
 
-WeldVector weld_load_at_centroid(const WeldGroup *group, WeldVector load, WeldPoint at, double z)
+WeldVector weld_load_moved(WeldVector load, WeldPoint from, WeldPoint to)
 {
-    const double x = at.x - group->centroid.x;
-    const double y = at.y - group->centroid.y;
-    load.at[WELD_MX] += y * load.at[WELD_FZ] - z * load.at[WELD_FY];
-    load.at[WELD_MY] += z * load.at[WELD_FX] - x * load.at[WELD_FZ];
-    load.at[WELD_MZ] += x * load.at[WELD_FY] - y * load.at[WELD_FX];
-    return load;
+    const WeldPoint force = weld_force_of(load);
+    return weld_vector(
+        force, weld_toward(weld_moment_of(load), 1, weld_cross(weld_from_to(to, from), force)));
 }
 
 double weld_prying_moment(const WeldGroup *group, WeldVector load)
 {
-    return load.at[WELD_MX] * group->long_axis.x + load.at[WELD_MY] * group->long_axis.y;
+    return weld_inner(weld_moment_of(load), group->axes[0]);
 }
 
 WeldScaled weld_scale_load(const WeldGroup *group, WeldVector load)
 {
-    const double *f = load.at;
-    const double across = f[WELD_MY] * group->long_axis.x - f[WELD_MX] * group->long_axis.y;
-    const double about =
-        group->collinear ? 0 : weld_prying_moment(group, load) / group->gyration[0];
-    const WeldScaled forces = {{f[WELD_FX], f[WELD_FY], f[WELD_FZ], about,
-                                across / group->gyration[1], f[WELD_MZ] / group->gyration[2]}};
-    return weld_times(1 / group->area, forces);
+    WeldScaled scaled = {{load.at[WELD_FX], load.at[WELD_FY], load.at[WELD_FZ]}};
+    for (size_t i = group->collinear ? 1 : 0; i < 3; i++) {
+        scaled.at[WELD_MX + i] =
+            weld_inner(weld_moment_of(load), group->axes[i]) / group->gyration[i];
+    }
+    return weld_times(1 / group->area, scaled);
 }
 
 WeldVector weld_unscale_motion(const WeldGroup *group, WeldScaled motion)
 {
-    const double *u = motion.at;
-    const WeldPoint axis = group->long_axis;
-    const double about = group->collinear ? 0 : u[WELD_MX] / group->gyration[0];
-    const double across = u[WELD_MY] / group->gyration[1];
-    return (WeldVector){{u[WELD_FX], u[WELD_FY], u[WELD_FZ], about * axis.x - across * axis.y,
-                         about * axis.y + across * axis.x, u[WELD_MZ] / group->gyration[2]}};
+    WeldPoint spin = {0};
+    for (size_t i = group->collinear ? 1 : 0; i < 3; i++) {
+        spin = weld_toward(spin, motion.at[WELD_MX + i] / group->gyration[i], group->axes[i]);
+    }
+    return weld_vector((WeldPoint){motion.at[WELD_FX], motion.at[WELD_FY], motion.at[WELD_FZ]},
+                       spin);
 }
 
-WeldLoad weld_load(const WeldGroup *group, WeldVector at_centroid)
+WeldLoad weld_load(const WeldGroup *group, WeldVector load, WeldPoint at)
 {
-    const WeldScaled scaled = weld_scale_load(group, at_centroid);
-    WeldLoad load = {.kind = WELD_LOAD_CARRIED, .actual = at_centroid};
-    for (size_t i = 0; i < WELD_FREEDOMS; i++) {
-        load.size = hypot(load.size, scaled.at[i]);
-    }
+    WeldLoad felt = {.kind = WELD_LOAD_CARRIED,
+                     .actual = weld_load_moved(load, at, group->centroid)};
+    const WeldScaled scaled = weld_scale_load(group, felt.actual);
+    felt.size = weld_norm(scaled);
     const double prying =
-        fabs(weld_prying_moment(group, at_centroid)) / (group->gyration[2] * group->area);
-    if (group->collinear && prying > negligible * load.size) {
-        load.kind = WELD_LOAD_PRYING;
-    } else if (load.size < 1e-200) {
-        load.kind = WELD_LOAD_ZERO;
-        load.in_plane = true;
+        fabs(weld_prying_moment(group, felt.actual)) / (group->radius * group->area);
+    if (group->collinear && prying > negligible * felt.size) {
+        felt.kind = WELD_LOAD_PRYING;
+    } else if (felt.size < 1e-140) {
+        felt.kind = WELD_LOAD_ZERO;
+        felt.in_plane = group->planar;
     } else {
-        load.direction = weld_times(1 / load.size, scaled);
-        const double *f = load.direction.at;
-        load.in_plane = fabs(f[WELD_FZ]) + fabs(f[WELD_MX]) + fabs(f[WELD_MY]) <= negligible;
+        felt.direction = weld_times(1 / felt.size, scaled);
+        const double *f = felt.direction.at;
+        felt.in_plane =
+            group->planar && fabs(f[WELD_FZ]) + fabs(f[WELD_MX]) + fabs(f[WELD_MY]) <= negligible;
     }
-    return load;
+    return felt;
 }
 
-static double trace_product(const WeldTrace *a, const WeldTrace *b)
+bool weld_rotation_centre(const WeldGroup *group, WeldScaled motion, WeldPoint *centre)
 {
-    double sum = 0;
-    for (size_t term = 0; term < WELD_TERMS; term++) {
-        const double *left = a->term[term].at;
-        const double *right = b->term[term].at;
-        sum += left[0] * right[0] + left[1] * right[1] + left[2] * right[2];
+    if (!(group->planar && fabs(motion.at[WELD_MZ]) > 0.01 * weld_norm(motion))) {
+        return false;
     }
-    return sum;
+    const WeldVector u = weld_unscale_motion(group, motion);
+    const double noise = 1e-4 * group->radius;
+    *centre = (WeldPoint){without_noise(group->centroid.x - u.at[WELD_FY] / u.at[WELD_MZ], noise),
+                          without_noise(group->centroid.y + u.at[WELD_FX] / u.at[WELD_MZ], noise),
+                          group->centroid.z};
+    return true;
 }
 
 WeldTrace weld_trace(const WeldMember *member, WeldScaled motion)
 {
     WeldTrace trace = {0};
     for (size_t freedom = 0; freedom < WELD_FREEDOMS; freedom++) {
-        for (size_t term = 0; term < WELD_TERMS; term++) {
-            weld_add_local(&trace.term[term], motion.at[freedom], member->unit[freedom].term[term]);
-        }
+        const WeldLocal *term = member->unit[freedom].term;
+        weld_add_local(&trace.term[0], motion.at[freedom], term[0]);
+        weld_add_local(&trace.term[1], motion.at[freedom], term[1]);
+        weld_add_local(&trace.term[2], motion.at[freedom], term[2]);
     }
     return trace;
 }
@@ -214,6 +244,9 @@ WeldTrace weld_trace(const WeldMember *member, WeldScaled motion)
 void weld_add_resultant(const WeldMember *member, const WeldTrace *moments, WeldScaled *load)
 {
     for (size_t freedom = 0; freedom < WELD_FREEDOMS; freedom++) {
-        load->at[freedom] += trace_product(&member->unit[freedom], moments);
+        const WeldLocal *term = member->unit[freedom].term;
+        load->at[freedom] += weld_local_dot(term[0], moments->term[0]) +
+                             weld_local_dot(term[1], moments->term[1]) +
+                             weld_local_dot(term[2], moments->term[2]);
     }
 }

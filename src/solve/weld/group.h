@@ -1,21 +1,20 @@
-/* A plane group of welds holding a rigid part: its section properties and its kinematics. */
+/* A group of welds holding a rigid part: its section properties and its kinematics. */
 #ifndef SOLVE_WELD_GROUP_H
 #define SOLVE_WELD_GROUP_H
 
-#include "solve/weld/criterion.h"
 #include "solve/weld/geometry.h"
+#include "solve/weld/stress.h"
 
 enum { WELD_FX, WELD_FY, WELD_FZ, WELD_MX, WELD_MY, WELD_MZ, WELD_FREEDOMS };
 
-/* Forces and moments about the centroid, in N and mm; or the velocities and spins that do work
- * with them. */
+/* Forces and moments, in N and mm; or the velocities and spins that do work with them. */
 typedef struct {
     double at[WELD_FREEDOMS];
 } WeldVector;
 
-/* The same in the solvers' own measure. The moments are about the principal axes and z, each over
- * its radius of gyration, and a load is over the throat area. Then all six terms are alike in
- * size, a load is in MPa, and the elastic stiffness is the identity. */
+/* The same in the solvers' own measure. The moments are about the principal axes, each over its
+ * radius of gyration, and a load is over the throat area. Then all six terms are alike in size, a
+ * load is in MPa, and the elastic stiffness is the identity. */
 typedef struct {
     double at[WELD_FREEDOMS];
 } WeldScaled;
@@ -36,21 +35,37 @@ typedef struct {
 typedef struct {
     WeldMember *members;
     size_t count;
-    WeldCriterion criterion;
     double area, length;
     WeldPoint centroid;
-    double ix, iy, ixy;  /* of the throat area: the integrals of y^2, x^2 and x y */
-    WeldPoint long_axis; /* the principal axis that the welds lie nearest to */
-    double gyration[3];  /* about the long axis, the other principal axis, and z */
-    bool collinear;      /* all on the long axis, so no moment about it is carried */
+    double ix, iy, ixy; /* of the throat area: the integrals of y^2, x^2 and x y */
+    WeldPoint axes[3];  /* principal; the welds lie nearest to the first */
+    double gyration[3]; /* about each of those */
+    double radius;      /* the root mean square distance from the centroid */
+    bool planar;        /* all at one z, which is then the third axis */
+    bool collinear;     /* all on the first axis, so no moment about it is carried */
 } WeldGroup;
 
 /* Needs at least one weld. */
-WeldGroup weld_group_make(const WeldList *welds, WeldCriterion criterion);
+WeldGroup weld_group_make(const WeldList *welds);
 void weld_group_free(WeldGroup *group);
 
-/* A load that acts at (x, y, z), moved to the centroid. */
-WeldVector weld_load_at_centroid(const WeldGroup *group, WeldVector load, WeldPoint at, double z);
+static inline WeldPoint weld_force_of(WeldVector load)
+{
+    return (WeldPoint){load.at[WELD_FX], load.at[WELD_FY], load.at[WELD_FZ]};
+}
+
+static inline WeldPoint weld_moment_of(WeldVector load)
+{
+    return (WeldPoint){load.at[WELD_MX], load.at[WELD_MY], load.at[WELD_MZ]};
+}
+
+static inline WeldVector weld_vector(WeldPoint force, WeldPoint moment)
+{
+    return (WeldVector){{force.x, force.y, force.z, moment.x, moment.y, moment.z}};
+}
+
+/* A load that acts at `from`, as it is felt at `to`. */
+WeldVector weld_load_moved(WeldVector load, WeldPoint from, WeldPoint to);
 
 typedef enum {
     WELD_LOAD_CARRIED,
@@ -60,19 +75,31 @@ typedef enum {
 
 typedef struct {
     WeldLoadKind kind;
-    WeldVector actual;
+    WeldVector actual;    /* at the centroid */
     WeldScaled direction; /* of unit length, if it is carried */
     double size;          /* MPa */
-    bool in_plane;
+    bool in_plane;        /* of a planar group */
 } WeldLoad;
 
-WeldLoad weld_load(const WeldGroup *group, WeldVector at_centroid);
+WeldLoad weld_load(const WeldGroup *group, WeldVector load, WeldPoint at);
+
+/* The factor of a load that is not WELD_LOAD_CARRIED. */
+static inline double weld_trivial_factor(const WeldLoad *load)
+{
+    return load->kind == WELD_LOAD_ZERO ? HUGE_VAL : 0;
+}
 
 WeldScaled weld_scale_load(const WeldGroup *group, WeldVector load);
 WeldVector weld_unscale_motion(const WeldGroup *group, WeldScaled motion);
 
-/* The moment about the long axis. */
+/* The moment about the first axis. */
 double weld_prying_moment(const WeldGroup *group, WeldVector load);
+
+/* Where a motion of a planar group turns about z. False if it all but translates. */
+bool weld_rotation_centre(const WeldGroup *group, WeldScaled motion, WeldPoint *centre);
+
+/* Of a motion of the centroid, along any weld, whether in the group or not. */
+WeldTrace weld_trace_of(const WeldGroup *group, const Weld *weld, WeldVector motion);
 
 WeldTrace weld_trace(const WeldMember *member, WeldScaled motion);
 

@@ -7,22 +7,9 @@
 
 enum { CHORDS_A_QUARTER = 4 };
 
-/* Ends this near, in mm, are joined: coordinates typed to a hundredth of an inch still meet. */
-static const double touching = 0.2;
-
 typedef struct {
     WeldPoint at, inward;
 } End;
-
-static double dot(WeldPoint a, WeldPoint b)
-{
-    return a.x * b.x + a.y * b.y;
-}
-
-static WeldPoint from_to(WeldPoint a, WeldPoint b)
-{
-    return (WeldPoint){b.x - a.x, b.y - a.y};
-}
 
 static End *list_ends(const WeldGroup *group)
 {
@@ -32,7 +19,7 @@ static End *list_ends(const WeldGroup *group)
         const WeldFrame first = weld_frame(weld, -weld->length / 2);
         const WeldFrame last = weld_frame(weld, weld->length / 2);
         ends[2 * i] = (End){first.at, first.along};
-        ends[2 * i + 1] = (End){last.at, {-last.along.x, -last.along.y}};
+        ends[2 * i + 1] = (End){last.at, weld_stretched(-1, last.along)};
     }
     return ends;
 }
@@ -51,12 +38,12 @@ static void join_ends(const WeldGroup *group, size_t *joined, bool *covered)
     End *ends = list_ends(group);
     for (size_t i = 0; i < 2 * group->count; i++) {
         for (size_t j = 0; j < i - i % 2; j++) {
-            const WeldPoint gap = from_to(ends[i].at, ends[j].at);
-            if (dot(gap, gap) > touching * touching) {
+            const WeldPoint gap = weld_from_to(ends[i].at, ends[j].at);
+            if (weld_inner(gap, gap) > WELD_TOUCHING * WELD_TOUCHING) {
                 continue;
             }
             joined[run_of(joined, i / 2)] = run_of(joined, j / 2);
-            if (dot(ends[i].inward, ends[j].inward) > 0.9999) {
+            if (weld_inner(ends[i].inward, ends[j].inward) > 0.9999) {
                 const bool longer =
                     group->members[i / 2].weld.length > group->members[j / 2].weld.length;
                 covered[longer ? j / 2 : i / 2] = true;
@@ -91,19 +78,20 @@ void weld_run_lengths(const WeldGroup *group, double *lengths)
 static bool faces(WeldFrame here, const Weld *other, bool sides_known)
 {
     const size_t chords = other->curvature > 0 ? weld_divisions(other, CHORDS_A_QUARTER) : 1;
-    WeldPoint from = from_to(here.at, weld_frame(other, -other->length / 2).at);
+    WeldPoint from = weld_from_to(here.at, weld_frame(other, -other->length / 2).at);
     for (size_t i = 1; i <= chords; i++) {
         const WeldPoint to =
-            from_to(here.at, weld_frame(other, weld_station(other, (double)i, chords)).at);
-        const double before = dot(from, here.along);
-        const double after = dot(to, here.along);
-        const double opposed =
-            -dot(weld_frame(other, weld_station(other, (double)i - 0.5, chords)).metal, here.metal);
-        if (fmin(before, after) <= touching && fmax(before, after) >= -touching &&
+            weld_from_to(here.at, weld_frame(other, weld_station(other, (double)i, chords)).at);
+        const double before = weld_inner(from, here.along);
+        const double after = weld_inner(to, here.along);
+        const double opposed = -weld_inner(
+            weld_frame(other, weld_station(other, (double)i - 0.5, chords)).metal, here.metal);
+        if (fmin(before, after) <= WELD_TOUCHING && fmax(before, after) >= -WELD_TOUCHING &&
             (sides_known ? opposed : fabs(opposed)) > 0.4) {
             const double ahead =
-                (dot(from, here.metal) * after - dot(to, here.metal) * before) / (after - before);
-            if (!sides_known || ahead <= touching) {
+                (weld_inner(from, here.metal) * after - weld_inner(to, here.metal) * before) /
+                (after - before);
+            if (!sides_known || ahead <= WELD_TOUCHING) {
                 return true;
             }
         }
@@ -120,7 +108,9 @@ bool weld_is_single(const WeldGroup *group, size_t weld, bool sides_known)
     }
     const WeldFrame middle = weld_frame(own, 0);
     for (size_t i = 0; i < group->count; i++) {
-        if (i != weld && faces(middle, &group->members[i].weld, sides_known)) {
+        const Weld *other = &group->members[i].weld;
+        if (i != weld && weld_inner(own->normal, other->normal) > 0.5 &&
+            faces(middle, other, sides_known)) {
             return false;
         }
     }

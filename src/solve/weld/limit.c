@@ -1,183 +1,191 @@
-/* Column generation. Each column of the linear programme is a whole stress field within the
- * criterion, so any mix of them is too, and seven rows are enough: six of equilibrium, and one
- * that holds the weights to 1. Newton's method gives a first column so good that it is seldom
- * bettered; after that, the six dual values are the motion whose field is wanted next. */
+/* Newton's method finds the mechanism, first on a rough mesh and well rounded, then on finer ones
+ * and less so. The field that the mechanism asks for is the lower bound. */
 #include "solve/weld/limit.h"
 
-#include "solve/weld/mechanism.h"
-#include "solve/weld/programme.h"
+#include "solve/weld/columns.h"
+#include "solve/weld/dissipation.h"
+#include "weldbench/error.h"
 #include "weldbench/memory.h"
 
 #include <stdlib.h>
 
-enum {
-    MOST_COLUMNS = 160,
-    MOST_PIVOTS = 1000,
-    MOST_SPLITS = 5,
-    FIRST_LEVELS = 4,
-    MIX_ROW = WELD_FREEDOMS + 1,
-};
+enum { ROUGH_DIVISIONS = 8, FINE_DIVISIONS = 40 };
 
 static const double wanted_gap = 5e-4;
 static const double allowed_gap = 1e-3;
-static const double precision = 1e-6; /* of equilibrium, and of the upper bound's integral */
+static const double precision = 1e-6;   /* of equilibrium, and of the upper bound's integral */
+static const double correctable = 1e-4; /* an imbalance that an elastic field can take out */
 
-/* Loads and bounds here are in MPa, along the load's unit direction. */
 typedef struct {
-    const WeldMesh *mesh;
-    WeldScaled direction;
-    WeldResponse newton;
-    WeldColumn columns[MOST_COLUMNS];
-    double weights[MOST_COLUMNS];
-    size_t count;
-    double upper;
-    WeldScaled mechanism;
+    unsigned splits; /* of the fine mesh's elements */
+    double rounding;
+} Stage;
+
+static const Stage stages[] = {{0, 1e-3}, {0, 1e-4}, {1, 1e-4}, {2, 1e-5},
+                               {3, 1e-5}, {4, 1e-6}, {5, 1e-6}};
+
+typedef struct {
+    const WeldProblem *problem;
+    WeldLimit *limit;
+    WeldField best;
+    WeldScaled motion, before; /* of the last two descents */
+    double rounding;           /* of the last */
 } Search;
 
-static void try_mechanism(Search *search, WeldScaled motion)
+WeldBody *weld_body_new(const WeldList *welds)
 {
-    const WeldGroup *group = search->mesh->group;
+    WeldBody *body = wb_alloc(1, sizeof *body);
+    body->group = weld_group_make(welds);
+    body->rough = weld_mesh_make(&body->group, ROUGH_DIVISIONS);
+    body->fine = weld_mesh_make(&body->group, FINE_DIVISIONS);
+    return body;
+}
+
+void weld_body_free(WeldBody *body)
+{
+    if (body != NULL) {
+        weld_mesh_free(&body->rough);
+        weld_mesh_free(&body->fine);
+        weld_group_free(&body->group);
+        free(body);
+    }
+}
+
+/* A weld that stays rigid moves in proportion to the rounding, so a descent with less rounding
+ * starts from a straight line through the two before it. */
+static WeldResponse descend(Search *search, const WeldDescent *descent)
+{
+    const double ahead = descent->rounding < search->rounding ? 0.1 : 0;
+    const WeldResponse found = weld_find_mechanism(
+        descent, weld_plus(search->motion, ahead, weld_plus(search->motion, -1, search->before)));
+    search->before = ahead > 0 ? search->motion : found.column.motion;
+    search->motion = found.column.motion;
+    search->rounding = descent->rounding;
+    return found;
+}
+
+static void try_mechanism(const Search *search, WeldScaled motion)
+{
+    const WeldProblem *problem = search->problem;
+    const WeldGroup *group = &problem->body->group;
     double dissipation = 0;
     for (size_t i = 0; i < group->count; i++) {
-        dissipation += weld_dissipation(group, i, motion);
+        dissipation += weld_dissipation(&group->members[i], &problem->criteria[i], motion);
     }
-    const double bound = dissipation / weld_dot(search->direction, motion);
-    if (bound > 0 && bound < search->upper) {
-        search->upper = bound;
-        search->mechanism = motion;
+    const double bound =
+        dissipation / (weld_dot(problem->load.direction, motion) * problem->load.size);
+    if (bound > 0 && bound < search->limit->upper) {
+        search->limit->upper = bound;
+        search->limit->mechanism = motion;
     }
-}
-
-/* Columns are divided by Newton's estimate, so that the optimum is near 1. */
-static void add_column(Search *search, glp_prob *problem, WeldColumn column)
-{
-    search->columns[search->count++] = column;
-    weld_add_weight(problem, weld_times(1 / search->newton.work, column.load), MIX_ROW);
-}
-
-static void add_first_columns(Search *search, glp_prob *problem)
-{
-    add_column(search, problem, search->newton.column);
-    for (size_t i = 0; i < WELD_FREEDOMS; i++) {
-        const WeldColumn unit = search->mesh->unit[i];
-        add_column(search, problem, unit);
-        add_column(
-            search, problem,
-            (WeldColumn){weld_times(-1, unit.motion), unit.rounding, weld_times(-1, unit.load)});
-    }
-}
-
-static WeldScaled dual_motion(glp_prob *problem)
-{
-    WeldScaled motion;
-    for (int i = 0; i < WELD_FREEDOMS; i++) {
-        motion.at[i] = -glp_get_row_dual(problem, i + 1);
-    }
-    return motion;
-}
-
-/* Ends when the bounds meet, or when the mesh has no more to give. */
-static bool generate_columns(glp_prob *problem, void *context)
-{
-    Search *search = context;
-    double mesh_limit = search->newton.work;
-    weld_add_mix_row(problem);
-    add_first_columns(search, problem);
-    while (weld_simplex(problem, MOST_PIVOTS) == WELD_LP_OPTIMAL) {
-        const double lower = glp_get_obj_val(problem) * search->newton.work;
-        if (lower * (1 + wanted_gap) >= search->upper ||
-            lower * (1 + wanted_gap / 2) >= mesh_limit || search->count == MOST_COLUMNS) {
-            for (size_t i = 0; i < search->count; i++) {
-                search->weights[i] = glp_get_col_prim(problem, (int)i + 2);
-            }
-            return true;
-        }
-        const WeldResponse next =
-            weld_respond(search->mesh, dual_motion(problem), search->newton.column.rounding);
-        if (next.work < mesh_limit) {
-            mesh_limit = next.work;
-            try_mechanism(search, next.column.motion);
-        }
-        add_column(search, problem, next.column);
-    }
-    return false;
-}
-
-static WeldField mix_columns(const Search *search)
-{
-    const WeldMesh *mesh = search->mesh;
-    const WeldField field = {mesh->divisions,
-                             wb_alloc(mesh->first[mesh->group->count], sizeof(WeldLocal))};
-    for (size_t i = 0; i < search->count; i++) {
-        if (search->weights[i] != 0) {
-            weld_add_field(mesh, &search->columns[i], search->weights[i], field.stresses);
-        }
-    }
-    return field;
 }
 
 /* The factor comes from the proof, not from the solver: the field is summed afresh and scaled
- * until its worst element is on the criterion. */
-static void keep_if_better(const Search *search, const WeldLoad *load, double *lower,
-                           WeldField *best)
+ * until its worst element is on the criterion. Takes the field. */
+static void try_field(Search *search, WeldField field)
 {
-    const WeldMesh *mesh = search->mesh;
-    const WeldField field = mix_columns(search);
-    const WeldProof proof = weld_prove(mesh->group, &field, load);
-    if (!(proof.imbalance <= precision && proof.factor / proof.usage > *lower)) {
-        free(field.stresses);
+    const WeldProblem *problem = search->problem;
+    const WeldGroup *group = &problem->body->group;
+    const WeldProof proof = weld_prove(group, problem->criteria, &field, &problem->load);
+    if (!(proof.imbalance <= precision && proof.factor / proof.usage > search->limit->lower)) {
+        weld_field_free(&field);
         return;
     }
-    for (size_t i = 0; i < mesh->first[mesh->group->count]; i++) {
-        for (size_t j = 0; j < WELD_LOCAL; j++) {
-            field.stresses[i].at[j] /= proof.usage;
-        }
+    const double scale = 1 / proof.usage;
+    for (size_t i = 0; i < field.first[group->count]; i++) {
+        const double *stress = field.stresses[i].at;
+        field.stresses[i] = (WeldLocal){{scale * stress[0], scale * stress[1], scale * stress[2]}};
     }
-    *lower = proof.factor / proof.usage;
-    free(best->stresses);
-    *best = field;
+    search->limit->lower = proof.factor / proof.usage;
+    weld_field_free(&search->best);
+    search->best = field;
 }
 
-static void tighten(const WeldMesh *mesh, const WeldLoad *load, size_t levels, WeldLimit *limit,
-                    WeldField *field)
+static bool has_enough(const Search *search)
 {
-    Search search = {.mesh = mesh,
-                     .direction = load->direction,
-                     .newton = weld_find_mechanism(mesh, load->direction, levels),
-                     .upper = limit->upper * load->size,
-                     .mechanism = limit->mechanism};
-    try_mechanism(&search, search.newton.column.motion);
-    if (weld_with_programme(load->direction, generate_columns, &search)) {
-        keep_if_better(&search, load, &limit->lower, field);
-    }
-    limit->upper = search.upper / load->size;
-    limit->mechanism = search.mechanism;
+    return search->problem->enough > 0 && search->limit->lower >= search->problem->enough;
 }
 
-static bool within(const WeldLimit *limit, double gap)
+static bool within(const Search *search, double gap)
 {
-    return limit->upper <= limit->lower * (1 + gap);
+    return has_enough(search) || search->limit->upper <= search->limit->lower * (1 + gap);
 }
 
-bool weld_limit(const WeldMesh *mesh, const WeldLoad *load, WeldLimit *limit, WeldField *field)
+/* What Newton's field leaves out of balance is taken out by an elastic field; or, if it is too
+ * much, by GLPK. */
+static void find_field(Search *search, const WeldMesh *mesh, double rounding, double balance)
 {
-    WeldField best = {.divisions = mesh->divisions};
-    *limit = (WeldLimit){.lower = load->kind == WELD_LOAD_ZERO ? HUGE_VAL : 0,
-                         .upper = load->kind == WELD_LOAD_PRYING ? 0 : HUGE_VAL};
-    if (load->kind == WELD_LOAD_CARRIED) {
-        tighten(mesh, load, FIRST_LEVELS, limit, &best);
+    const WeldScaled direction = search->problem->load.direction;
+    WeldField field = weld_field_make(mesh);
+    const WeldDescent descent = {.mesh = mesh,
+                                 .criteria = search->problem->criteria,
+                                 .direction = direction,
+                                 .rounding = rounding,
+                                 .balance = balance,
+                                 .stresses = field.stresses};
+    WeldResponse found = descend(search, &descent);
+    const WeldScaled surplus = weld_across(found.column.load, direction);
+    if (weld_norm(surplus) <= correctable * found.work) {
+        weld_add_elastic_field(mesh, weld_times(-1, surplus), field.stresses);
+    } else if (weld_generate_columns(&descent, wanted_gap / 2, &found)) {
+        search->motion = search->before = found.column.motion;
     }
-    for (size_t split = 1; split <= MOST_SPLITS && !within(limit, wanted_gap); split++) {
-        WeldMesh finer = weld_mesh_make(mesh->group, mesh->divisions << split);
-        tighten(&finer, load, FIRST_LEVELS + (split + 1) / 2, limit, &best);
-        weld_mesh_free(&finer);
+    try_field(search, field);
+}
+
+/* The elastic motion is the load's own direction. */
+static void start_roughly(Search *search)
+{
+    const WeldProblem *problem = search->problem;
+    WeldDescent descent = {.mesh = &problem->body->rough,
+                           .criteria = problem->criteria,
+                           .direction = problem->load.direction,
+                           .rounding = 0.1,
+                           .balance = 1e-2};
+    search->motion = search->before = problem->load.direction;
+    const double carried = weld_dot(descend(search, &descent).column.load, descent.direction);
+    if (problem->enough > 0 && carried > problem->enough * problem->load.size) {
+        find_field(search, descent.mesh, descent.rounding, 2e-5);
     }
-    const bool met = within(limit, allowed_gap) && limit->lower <= limit->upper * (1 + precision);
+    if (!has_enough(search)) {
+        descent.rounding = 0.01;
+        descend(search, &descent);
+    }
+}
+
+static void tighten(Search *search, Stage stage)
+{
+    const WeldMesh *fine = &search->problem->body->fine;
+    WeldMesh finer = {0};
+    if (stage.splits > 0) {
+        finer = weld_mesh_make(fine->group, fine->divisions << stage.splits);
+    }
+    find_field(search, stage.splits > 0 ? &finer : fine, stage.rounding, 3e-5);
+    if (!has_enough(search)) {
+        try_mechanism(search, search->motion);
+    }
+    weld_mesh_free(&finer);
+}
+
+bool weld_limit(const WeldProblem *problem, WeldLimit *limit, WeldField *field)
+{
+    Search search = {.problem = problem, .limit = limit};
+    if (problem->load.kind == WELD_LOAD_CARRIED) {
+        *limit = (WeldLimit){.upper = HUGE_VAL};
+        start_roughly(&search);
+    } else {
+        const double factor = weld_trivial_factor(&problem->load);
+        *limit = (WeldLimit){.lower = factor, .upper = factor};
+    }
+    for (size_t i = 0; i < WB_COUNT(stages) && !within(&search, wanted_gap); i++) {
+        tighten(&search, stages[i]);
+    }
+    const bool met = within(&search, allowed_gap) && limit->lower <= limit->upper * (1 + precision);
     limit->upper = fmax(limit->upper, limit->lower);
     if (met && field != NULL) {
-        *field = best;
+        *field = search.best;
     } else {
-        free(best.stresses);
+        weld_field_free(&search.best);
     }
     return met;
 }

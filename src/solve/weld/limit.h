@@ -3,9 +3,22 @@
 #define SOLVE_WELD_LIMIT_H
 
 #include "solve/weld/field.h"
-#include "solve/weld/mesh.h"
 
-enum { WELD_LIMIT_DIVISIONS = 40 }; /* of the mesh to start from */
+/* A group with the meshes that its analyses start from. Any number of threads may read one. */
+typedef struct {
+    WeldGroup group;
+    WeldMesh rough, fine;
+} WeldBody;
+
+WeldBody *weld_body_new(const WeldList *welds);
+void weld_body_free(WeldBody *body); /* may be NULL */
+
+typedef struct {
+    const WeldBody *body;
+    const WeldCriterion *criteria; /* one for each weld */
+    WeldLoad load;
+    double enough; /* if above 0, a lower bound that ends the search, with no upper bound */
+} WeldProblem;
 
 typedef struct {
     double lower, upper;  /* factors on the load, within 0.1 % of each other */
@@ -14,6 +27,6 @@ typedef struct {
 
 /* False if the bounds do not meet. If `field` is not NULL it receives the stresses at collapse, or
  * none for a load that is zero or cannot be carried. */
-bool weld_limit(const WeldMesh *mesh, const WeldLoad *load, WeldLimit *limit, WeldField *field);
+bool weld_limit(const WeldProblem *problem, WeldLimit *limit, WeldField *field);
 
 #endif

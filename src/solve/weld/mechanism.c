@@ -2,9 +2,6 @@
 
 enum { N = WELD_FREEDOMS, MOST_STEPS = 40, MOST_CUTS = 20 };
 
-/* The share of a field's load that may be out of balance at the last level. */
-static const double balance = 1e-5;
-
 /* Solves a x = b by Cholesky's method, in place. At 6 x 6, inside threads, a call to LAPACK costs
  * more than the work. */
 static bool solve_definite(double a[N][N], WeldScaled *b)
@@ -34,17 +31,12 @@ static bool solve_definite(double a[N][N], WeldScaled *b)
     return true;
 }
 
-static WeldScaled across(WeldScaled vector, WeldScaled direction)
-{
-    return weld_plus(vector, -weld_dot(vector, direction), direction);
-}
-
 /* Newton's step within the plane f . u = 1: (P H P + w f f' + damping) step = -P g, where P takes
  * out f. The damping bounds the step where the work is flat, and fades with the imbalance. */
 static bool newton_step(const WeldResponse *here, WeldScaled direction, WeldScaled *step)
 {
     const double *f = direction.at;
-    *step = weld_times(-1, across(here->column.load, direction));
+    *step = weld_times(-1, weld_across(here->column.load, direction));
     const double damping = 0.1 * weld_norm(*step) / weld_norm(here->column.motion);
     WeldScaled hf = {{0}};
     for (size_t i = 0; i < N; i++) {
@@ -64,15 +56,20 @@ static bool newton_step(const WeldResponse *here, WeldScaled direction, WeldScal
     return solve_definite(matrix, step);
 }
 
+static WeldResponse respond(const WeldDescent *descent, WeldScaled motion)
+{
+    return weld_respond(descent->mesh, descent->criteria, motion, descent->rounding,
+                        descent->stresses);
+}
+
 /* The work is convex and often shaped like a V, so a step that overshoots is cut back to where
  * the tangents at its two ends cross. */
-static bool advance(const WeldMesh *mesh, WeldScaled step, WeldResponse *here)
+static bool advance(const WeldDescent *descent, WeldScaled step, WeldResponse *here)
 {
     const double slope = weld_dot(here->column.load, step);
     double t = 1;
     for (size_t cut = 0; cut < MOST_CUTS; cut++) {
-        const WeldResponse there =
-            weld_respond(mesh, weld_plus(here->column.motion, t, step), here->column.rounding);
+        const WeldResponse there = respond(descent, weld_plus(here->column.motion, t, step));
         const double rise = there.work - here->work;
         const double end_slope = weld_dot(there.column.load, step);
         if (end_slope <= 0 || rise <= 0.2 * t * slope) {
@@ -81,34 +78,20 @@ static bool advance(const WeldMesh *mesh, WeldScaled step, WeldResponse *here)
         }
         t = fmax(0.01 * t, fmin((rise - t * end_slope) / (slope - end_slope), 0.9 * t));
     }
+    *here = respond(descent, here->column.motion); /* for its field */
     return false;
 }
 
-static void descend(const WeldMesh *mesh, WeldScaled direction, double tolerance,
-                    WeldResponse *here)
+WeldResponse weld_find_mechanism(const WeldDescent *descent, WeldScaled start)
 {
+    WeldResponse here = respond(descent, start);
     for (size_t i = 0; i < MOST_STEPS; i++) {
         WeldScaled step;
-        if (weld_norm(across(here->column.load, direction)) <= tolerance * here->work ||
-            !newton_step(here, direction, &step) || !advance(mesh, step, here)) {
-            return;
+        const double imbalance = weld_norm(weld_across(here.column.load, descent->direction));
+        if (imbalance <= descent->balance * here.work ||
+            !newton_step(&here, descent->direction, &step) || !advance(descent, step, &here)) {
+            break;
         }
-    }
-}
-
-/* A weld that stays rigid moves in proportion to the rounding, so each level starts from a
- * straight line through the two before it. The first starts from the elastic motion. */
-WeldResponse weld_find_mechanism(const WeldMesh *mesh, WeldScaled direction, size_t levels)
-{
-    WeldResponse here = weld_respond(mesh, direction, 0.1);
-    descend(mesh, direction, 1e-2, &here);
-    WeldScaled before = here.column.motion;
-    for (size_t level = 2; level <= levels; level++) {
-        const WeldScaled last = here.column.motion;
-        const WeldScaled start = weld_plus(last, 0.1, weld_plus(last, -1, before));
-        here = weld_respond(mesh, start, here.column.rounding / 10);
-        descend(mesh, direction, level == levels ? balance : 1e-3, &here);
-        before = last;
     }
     return here;
 }

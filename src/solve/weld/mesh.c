@@ -4,126 +4,136 @@
 
 #include <stdlib.h>
 
-/* A symmetric 3 x 3 matrix is kept as 00, 01, 02, 11, 12, 22. */
-enum { PAIRS = 6 };
 static const size_t pair_of[3][3] = {{0, 1, 2}, {1, 3, 4}, {2, 4, 5}};
 
 /* Sums over one weld's elements of h and its two derivatives, times powers of 1, p and q. */
 typedef struct {
     double work;
     WeldTrace stress;
-    double tangent[PAIRS][PAIRS]; /* by pair of terms, then by pair of components */
+    double tangent[WELD_PAIRS][WELD_PAIRS]; /* by pair of terms, then by pair of components */
 } Sums;
 
 static inline void add_scaled(double *restrict sum, double factor, const double *restrict values)
 {
-    for (size_t i = 0; i < PAIRS; i++) {
-        sum[i] += factor * values[i];
-    }
+    sum[0] += factor * values[0];
+    sum[1] += factor * values[1];
+    sum[2] += factor * values[2];
+    sum[3] += factor * values[3];
+    sum[4] += factor * values[4];
+    sum[5] += factor * values[5];
 }
 
-/* The Hessian of h is (diag(stiffness) - s s') / root, where s leaves out sigma on the cut. */
-static inline void add_element(Sums *sums, WeldOffset at, WeldSupport support, WeldLocal stress)
+static inline void add_element(Sums *sums, WeldOffset at, const WeldYield *yield)
 {
-    const double inverse = 1 / support.root;
-    const double par = stress.at[WELD_TAU_PAR];
-    const double perp = stress.at[WELD_TAU_PERP];
-    const double sigma = support.normal_stiffness > 0 ? stress.at[WELD_SIGMA] : 0;
-    const double tangent[PAIRS] = {(support.shear_stiffness - par * par) * inverse,
-                                   -par * perp * inverse,
-                                   -par * sigma * inverse,
-                                   (support.shear_stiffness - perp * perp) * inverse,
-                                   -perp * sigma * inverse,
-                                   (support.normal_stiffness - sigma * sigma) * inverse};
-    sums->work += support.work;
-    weld_add_local(&sums->stress.term[0], 1, stress);
-    weld_add_local(&sums->stress.term[1], at.p, stress);
-    add_scaled(sums->tangent[0], 1, tangent);
-    add_scaled(sums->tangent[1], at.p, tangent);
-    add_scaled(sums->tangent[3], at.p * at.p, tangent);
+    sums->work += yield->work;
+    weld_add_local(&sums->stress.term[0], 1, yield->stress);
+    weld_add_local(&sums->stress.term[1], at.p, yield->stress);
+    add_scaled(sums->tangent[0], 1, yield->tangent);
+    add_scaled(sums->tangent[1], at.p, yield->tangent);
+    add_scaled(sums->tangent[3], at.p * at.p, yield->tangent);
     if (at.q != 0) {
-        weld_add_local(&sums->stress.term[2], at.q, stress);
-        add_scaled(sums->tangent[2], at.q, tangent);
-        add_scaled(sums->tangent[4], at.p * at.q, tangent);
-        add_scaled(sums->tangent[5], at.q * at.q, tangent);
+        weld_add_local(&sums->stress.term[2], at.q, yield->stress);
+        add_scaled(sums->tangent[2], at.q, yield->tangent);
+        add_scaled(sums->tangent[4], at.p * at.q, yield->tangent);
+        add_scaled(sums->tangent[5], at.q * at.q, yield->tangent);
     }
 }
 
-/* The change in the stress sums for a change of motion. */
-static WeldTrace stiffen(const Sums *sums, const WeldTrace *change, size_t terms)
+static inline void add_product(WeldLocal *sum, const double *h, WeldLocal change)
 {
-    WeldTrace result = {0};
-    for (size_t row = 0; row < terms; row++) {
-        for (size_t column = 0; column < terms; column++) {
-            const double *h = sums->tangent[pair_of[row][column]];
-            const double *v = change->term[column].at;
-            result.term[row].at[0] += h[0] * v[0] + h[1] * v[1] + h[2] * v[2];
-            result.term[row].at[1] += h[1] * v[0] + h[3] * v[1] + h[4] * v[2];
-            result.term[row].at[2] += h[2] * v[0] + h[4] * v[1] + h[5] * v[2];
+    const double *v = change.at;
+    sum->at[0] += h[0] * v[0] + h[1] * v[1] + h[2] * v[2];
+    sum->at[1] += h[1] * v[0] + h[3] * v[1] + h[4] * v[2];
+    sum->at[2] += h[2] * v[0] + h[4] * v[1] + h[5] * v[2];
+}
+
+/* The lower triangle. A line has no term in q, and a translation none in p along a line. */
+static void add_hessian(const WeldMember *member, const Sums *sums, double weight,
+                        WeldResponse *response)
+{
+    const bool arc = member->weld.curvature > 0;
+    for (size_t i = 0; i < WELD_FREEDOMS; i++) {
+        const WeldLocal *change = member->unit[i].term;
+        const size_t line_terms = i < WELD_MX ? 1 : 2;
+        const size_t terms = arc ? WELD_TERMS : line_terms;
+        for (size_t row = 0; row < terms; row++) {
+            WeldLocal stress = {{0}};
+            for (size_t column = 0; column < terms; column++) {
+                add_product(&stress, sums->tangent[pair_of[row][column]], change[column]);
+            }
+            for (size_t j = 0; j <= i; j++) {
+                response->hessian[i][j] +=
+                    weight * weld_local_dot(stress, member->unit[j].term[row]);
+            }
         }
     }
-    return result;
 }
 
-static void add_weld(const WeldMesh *mesh, size_t index, WeldResponse *response)
+static void add_weld(const WeldMesh *mesh, size_t index, const WeldCriterion *criterion,
+                     WeldResponse *response, WeldLocal *stresses)
 {
     const WeldMember *member = &mesh->group->members[index];
-    const WeldCriterion criterion = mesh->group->criterion;
     const WeldTrace trace = weld_trace(member, response->column.motion);
     const double rounding = response->column.rounding;
+    const size_t end = mesh->first[index + 1];
     Sums sums = {0};
-    for (size_t i = mesh->first[index]; i < mesh->first[index + 1]; i++) {
-        const WeldLocal v = weld_trace_at(&trace, mesh->offsets[i]);
-        const WeldSupport support = weld_support(&criterion, v, rounding);
-        add_element(&sums, mesh->offsets[i], support, weld_support_stress(&criterion, support, v));
+    WeldHint hint = {0};
+    for (size_t i = mesh->first[index]; i < end; i++) {
+        const WeldOffset at = mesh->offsets[i];
+        const WeldYield yield = weld_yield(criterion, weld_trace_at(&trace, at), rounding, &hint);
+        add_element(&sums, at, &yield);
+        if (stresses != NULL) {
+            stresses[i] = yield.stress;
+        }
     }
-    const double weight = member->share * member->weld.reduction /
-                          (double)(mesh->first[index + 1] - mesh->first[index]);
+    const double weight = member->share / (double)(end - mesh->first[index]);
     WeldScaled load = {{0}};
     weld_add_resultant(member, &sums.stress, &load);
     response->work += weight * sums.work;
     response->column.load = weld_plus(response->column.load, weight, load);
-    for (size_t freedom = 0; freedom < WELD_FREEDOMS; freedom++) {
-        const size_t terms = member->weld.curvature > 0 ? WELD_TERMS : 2;
-        const WeldTrace change = stiffen(&sums, &member->unit[freedom], terms);
-        WeldScaled row = {{0}};
-        weld_add_resultant(member, &change, &row);
-        add_scaled(response->hessian[freedom], weight, row.at);
-    }
+    add_hessian(member, &sums, weight, response);
 }
 
-WeldResponse weld_respond(const WeldMesh *mesh, WeldScaled motion, double rounding)
+WeldResponse weld_respond(const WeldMesh *mesh, const WeldCriterion *criteria, WeldScaled motion,
+                          double rounding, WeldLocal *stresses)
 {
     WeldResponse response = {.column = {.motion = motion, .rounding = rounding}};
     for (size_t i = 0; i < mesh->group->count; i++) {
-        add_weld(mesh, i, &response);
+        add_weld(mesh, i, &criteria[i], &response, stresses);
+    }
+    for (size_t i = 0; i < WELD_FREEDOMS; i++) {
+        for (size_t j = 0; j < i; j++) {
+            response.hessian[j][i] = response.hessian[i][j];
+        }
     }
     return response;
 }
 
-void weld_add_field(const WeldMesh *mesh, const WeldColumn *column, double weight,
-                    WeldLocal *stresses)
+void weld_add_elastic_field(const WeldMesh *mesh, WeldScaled load, WeldLocal *stresses)
 {
-    const WeldCriterion criterion = mesh->group->criterion;
     for (size_t index = 0; index < mesh->group->count; index++) {
-        const WeldMember *member = &mesh->group->members[index];
-        const WeldTrace trace = weld_trace(member, column->motion);
+        const WeldTrace trace = weld_trace(&mesh->group->members[index], load);
         for (size_t i = mesh->first[index]; i < mesh->first[index + 1]; i++) {
-            const WeldLocal v = weld_trace_at(&trace, mesh->offsets[i]);
-            const WeldSupport support = weld_support(&criterion, v, column->rounding);
-            weld_add_local(&stresses[i], weight * member->weld.reduction,
-                           weld_support_stress(&criterion, support, v));
+            weld_add_local(&stresses[i], 1, weld_trace_at(&trace, mesh->offsets[i]));
         }
     }
 }
 
+/* A weld's error goes with its length over the square of its count of elements. */
 WeldMesh weld_mesh_make(const WeldGroup *group, size_t divisions)
 {
     WeldMesh mesh = {.group = group,
                      .divisions = divisions,
                      .first = wb_alloc(group->count + 1, sizeof(size_t))};
+    double longest = 0;
     for (size_t i = 0; i < group->count; i++) {
-        mesh.first[i + 1] = mesh.first[i] + weld_divisions(&group->members[i].weld, divisions);
+        longest = fmax(longest, group->members[i].weld.length);
+    }
+    for (size_t i = 0; i < group->count; i++) {
+        const Weld *weld = &group->members[i].weld;
+        const double share = fmax(sqrt(weld->length / longest), 0.2);
+        const double pairs = ceil(share * (double)weld_divisions(weld, divisions) / 2 - 1e-6);
+        mesh.first[i + 1] = mesh.first[i] + 2 * (size_t)pairs;
     }
     mesh.offsets = wb_alloc(mesh.first[group->count], sizeof(WeldOffset));
     for (size_t i = 0; i < group->count; i++) {
@@ -133,11 +143,6 @@ WeldMesh weld_mesh_make(const WeldGroup *group, size_t divisions)
             mesh.offsets[mesh.first[i] + j] = weld_mean_offset(
                 weld, weld_station(weld, (double)j + 0.5, count), weld->length / (double)count);
         }
-    }
-    for (size_t freedom = 0; freedom < WELD_FREEDOMS; freedom++) {
-        WeldScaled unit = {{0}};
-        unit.at[freedom] = 1;
-        mesh.unit[freedom] = weld_respond(&mesh, unit, 1).column;
     }
     return mesh;
 }

@@ -1,7 +1,9 @@
-/* The welds cut into elements of constant throat stress, and the fields that motions ask for. */
+/* The welds cut into elements of constant throat stress, and the fields that motions ask for.
+ * `criteria` has one entry for each weld. */
 #ifndef SOLVE_WELD_MESH_H
 #define SOLVE_WELD_MESH_H
 
+#include "solve/weld/criterion.h"
 #include "solve/weld/group.h"
 
 /* The field in which each element takes the stress that does the most work on a motion. It is
@@ -16,9 +18,8 @@ typedef struct {
 typedef struct {
     const WeldGroup *group;
     size_t divisions;
-    size_t *first;                  /* each weld's first element, and then the count of all */
-    WeldOffset *offsets;            /* each element's mean */
-    WeldColumn unit[WELD_FREEDOMS]; /* one for each freedom, so that any load is some mix */
+    size_t *first;       /* each weld's first element, and then the count of all */
+    WeldOffset *offsets; /* each element's mean */
 } WeldMesh;
 
 typedef struct {
@@ -27,15 +28,21 @@ typedef struct {
     double hessian[WELD_FREEDOMS][WELD_FREEDOMS];
 } WeldResponse;
 
-/* Borrows the group. `divisions` is as in weld_divisions. */
+/* Borrows the group. The longest weld has `divisions` as in weld_divisions, and shorter ones
+ * fewer. */
 WeldMesh weld_mesh_make(const WeldGroup *group, size_t divisions);
 void weld_mesh_free(WeldMesh *mesh);
 
-/* `rounding` must be above 0. */
-WeldResponse weld_respond(const WeldMesh *mesh, WeldScaled motion, double rounding);
+static inline size_t weld_element_count(const WeldMesh *mesh)
+{
+    return mesh->first[mesh->group->count];
+}
 
-/* Adds `weight` times a column's field to the stress of each element. */
-void weld_add_field(const WeldMesh *mesh, const WeldColumn *column, double weight,
-                    WeldLocal *stresses);
+/* `rounding` must be above 0. `stresses` receives the field, unless it is NULL. */
+WeldResponse weld_respond(const WeldMesh *mesh, const WeldCriterion *criteria, WeldScaled motion,
+                          double rounding, WeldLocal *stresses);
+
+/* Adds the elastic field of a load, which carries all of it but for the elements' own inertia. */
+void weld_add_elastic_field(const WeldMesh *mesh, WeldScaled load, WeldLocal *stresses);
 
 #endif

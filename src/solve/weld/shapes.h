@@ -2,7 +2,9 @@
 #ifndef SOLVE_WELD_SHAPES_H
 #define SOLVE_WELD_SHAPES_H
 
-#include "solve/weld/geometry.h"
+#include "solve/weld/strips.h"
+
+enum { WELD_MOST_OF_SHAPE = 16 };
 
 /* The first four have their left weld on x = 0, from y = -d/2 to d/2; the others are centred. */
 typedef enum {
@@ -16,10 +18,14 @@ typedef enum {
 } WeldShape;
 
 typedef struct {
-    double b, d;      /* a line with d = 0 runs from the origin along x */
-    double tw, tf, r; /* of a rolled I section; with tf = 0 its plates are thin */
+    double b, d;   /* a line with d = 0 runs from the origin along x */
+    double t;      /* the part's thickness, or NaN */
+    double tw, tf; /* of a rolled I section; with tf = 0 its plates are thin */
+    double r;      /* its root radius, or the outer radius of a box's corners */
 } WeldOutline;
 
-void weld_add_shape(WeldList *welds, WeldShape shape, WeldOutline outline, double throat);
+/* Fills an empty list, and the plate behind each of its welds. */
+void weld_add_shape(WeldList *welds, WeldPlate plates[WELD_MOST_OF_SHAPE], WeldShape shape,
+                    WeldOutline outline, double throat);
 
 #endif
