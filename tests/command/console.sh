@@ -67,7 +67,7 @@ keys() {
 }
 
 shows() {
-    for _ in $(seq 3000); do
+    for _ in $(seq $((${PATIENCE:-60} * 30))); do
         tmux -S socket capture-pane -p >screen
         grep -qF -- "$1" screen && return
         sleep 0.02
@@ -83,7 +83,7 @@ test_editing_completion_and_kept_history() {
     shows 'partial factor'
     keys 'open tube-stu' Tab Enter
     shows 'tube>'
-    keys 'set co' Tab en Tab Enter
+    keys 'set cod' Tab en Tab Enter
     shows 'set code=en1993'
     keys 'half a line'
     shows 'half a line'

@@ -176,7 +176,8 @@ void tui_home_rows_load(TuiHomeRows *rows, TuiApp *app, int height)
 {
     tui_home_rows_free(rows);
     if (app->open.document != NULL) {
-        add_case(rows, TUI_HOME_OPEN_CASE, app->open.document, "open now");
+        add_case(rows, TUI_HOME_OPEN_CASE,
+                 tui_is_member(&app->open) ? app->open.within.job : app->open.document, "open now");
     }
     const bool has_runs = add_stored(rows, app, height - HEADING_ROWS - (int)wb_check_count());
     if (rows->count == 0) {

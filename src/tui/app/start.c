@@ -46,6 +46,7 @@ static void start_from(TuiApp *app, const WbCheck *check, const char *text)
     if (tui_case_open(app, document)) {
         tui_starting_keep(&app->open, &defaults);
         app->open.start.wants_title = true;
+        app->open.as_form = true;
         tui_say(app, TUI_PLAIN,
                 "Values marked ~ are only a start: type over them, and r stores the result.");
         if (applied.length > 0) {

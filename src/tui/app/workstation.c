@@ -2,6 +2,7 @@
 #include "tui/app/places.h"
 #include "tui/console/console.h"
 #include "tui/form/form.h"
+#include "tui/form/job.h"
 #include "tui/state/edits.h"
 #include "tui/terminal/terminal.h"
 #include "tui/widgets/actions.h"
@@ -17,14 +18,24 @@ static void run(TuiApp *app)
     if (session->open_case != NULL) {
         tui_case_open(app, wb_case_copy(session->open_case));
     }
+    TuiResultView job = {0};
+    unsigned long openings = 0;
     while (!app->quitting && !tui_terminal_ended()) {
         app->moving = false;
-        if (app->place == TUI_AT_FORM) {
+        if (app->open.openings != openings) { /* another case's filter and cursor would mislead */
+            openings = app->open.openings;
+            tui_pane_free(&job.pane);
+            job = (TuiResultView){0};
+        }
+        if (app->place == TUI_AT_FORM && tui_is_job(&app->open) && !app->open.as_form) {
+            tui_job(app, &job, tui_place_actions);
+        } else if (app->place == TUI_AT_FORM) {
             tui_form(app, tui_place_actions);
         } else {
             tui_home(app);
         }
     }
+    tui_pane_free(&job.pane);
     tui_case_secure(app);
 }
 

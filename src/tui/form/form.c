@@ -4,10 +4,13 @@
 #include "tui/form/form_edit.h"
 #include "tui/form/form_result.h"
 #include "tui/form/grid.h"
+#include "tui/form/member.h"
 #include "tui/form/sizing.h"
 #include "tui/form/sweep.h"
 #include "tui/records/runs.h"
 #include "tui/records/write.h"
+#include "tui/results/live_pane.h"
+#include "tui/state/edits.h"
 #include "tui/state/fields.h"
 #include "tui/widgets/actions.h"
 #include "tui/widgets/frame.h"
@@ -16,6 +19,7 @@
 #include "tui/widgets/reader.h"
 #include "tui/widgets/values.h"
 #include <stdlib.h>
+#include <string.h>
 
 enum { NARROWEST = 26, USUAL = 32, WIDEST = 48, LEAST_VALUE = 15 };
 
@@ -107,6 +111,11 @@ static bool in_input(const TuiView *view)
     return !form_of(view)->pane.focused;
 }
 
+static void switch_pane(TuiView *view)
+{
+    form_of(view)->pane.focused = in_input(view);
+}
+
 static bool on_table(const TuiView *view)
 {
     return in_input(view) && row_of(view)->kind == TUI_ROW_TABLE;
@@ -119,7 +128,7 @@ static void find_field(TuiView *view)
 
 static bool take(TuiView *view, const TuiEvent *event)
 {
-    static const char weighty[] = "qrux";
+    static const char weighty[] = "eqrux";
     if (tui_take_pasted_case(view->app, event)) {
         return true;
     }
@@ -145,7 +154,18 @@ static bool take(TuiView *view, const TuiEvent *event)
     return false;
 }
 
-/* A new case opens with its title being typed. What was to be said of it follows that. */
+static bool is_refused(const TuiView *view)
+{
+    return view->app->open.answer.state == TUI_REFUSED;
+}
+
+static void go_to_fault(TuiView *view)
+{
+    tui_form_go_to(form_of(view), &view->app->open, view->app->open.answer.error.key);
+}
+
+/* A new case opens with its title being typed. What was to be said of it follows that. A faulty
+ * case opens at its first fault. */
 static void begin(TuiView *view)
 {
     TuiApp *app = view->app;
@@ -155,6 +175,8 @@ static void begin(TuiView *view)
         edit_field(view, NULL);
         tui_say(app, TUI_PLAIN, "%s", message);
         free(message);
+    } else if (is_refused(view)) {
+        go_to_fault(view);
     }
 }
 
@@ -184,21 +206,29 @@ static void from_file(TuiView *view)
     tui_table_from_file(view->app, row_of(view)->table);
 }
 
-static bool is_refused(const TuiView *view)
+/* A member is stored and written with its job. */
+static void with_whole(TuiView *view, void (*act)(TuiView *view))
 {
-    return view->app->open.answer.state == TUI_REFUSED;
+    const bool is_member = tui_is_member(&view->app->open);
+    if (is_member) {
+        tui_case_leave_member(view->app);
+    }
+    act(view);
+    if (is_member) {
+        tui_go_to_members(view->app);
+    }
 }
 
-static void go_to_fault(TuiView *view)
-{
-    tui_form_go_to(form_of(view), &view->app->open, view->app->open.answer.error.key);
-}
-
-static void store(TuiView *view)
+static void store_whole(TuiView *view)
 {
     if (tui_store_open_case(view->app) == 0 && is_refused(view)) {
         go_to_fault(view);
     }
+}
+
+static void store(TuiView *view)
+{
+    with_whole(view, store_whole);
 }
 
 static TuiVariable variable_of(const TuiView *view)
@@ -208,7 +238,7 @@ static TuiVariable variable_of(const TuiView *view)
         return (TuiVariable){0};
     }
     return (TuiVariable){
-        .field = field, .key = field->key, .present = wb_number(view->app->open.input, field->key)};
+        .field = field, .key = field->key, .present = tui_number_of(&view->app->open, field)};
 }
 
 static void sweep(TuiView *view)
@@ -229,7 +259,8 @@ static void size(TuiView *view)
 static void mark(TuiView *view)
 {
     const WbField *field = row_of(view)->field;
-    if (field == NULL || field->kind == WB_FIELD_TEXT || field->kind == WB_FIELD_LIST) {
+    if (field == NULL || tui_is_job(&view->app->open) || field->kind == WB_FIELD_TEXT ||
+        field->kind == WB_FIELD_LIST) {
         tui_say(view->app, TUI_WARNING, "Go to a number or a choice to vary it.");
         return;
     }
@@ -251,9 +282,24 @@ static void optimise(TuiView *view)
     }
 }
 
-static void write_case(TuiView *view)
+static void write_whole(TuiView *view)
 {
     tui_write_open_case(view->app);
+}
+
+static void write_case(TuiView *view)
+{
+    with_whole(view, write_whole);
+}
+
+static bool is_tube(const TuiView *view)
+{
+    return strcmp(view->app->open.check->name, "tube") == 0;
+}
+
+static void end_weld(TuiView *view)
+{
+    tui_open_end_weld(view->app);
 }
 
 static const TuiAction actions[] = {
@@ -262,6 +308,15 @@ static const TuiAction actions[] = {
      .help = "Edit this value; typing replaces it",
      .run = enter,
      .offered = in_input},
+    {.keys = {TUI_TAB, TUI_BACK_TAB},
+     .label = "result",
+     .help = "To the result and its limit states",
+     .run = switch_pane,
+     .offered = in_input},
+    {.keys = {TUI_TAB, TUI_BACK_TAB},
+     .label = "input",
+     .help = "Back to the input",
+     .run = switch_pane},
     {.keys = {'r'},
      .label = "store",
      .help = "Store this input and its result as a run",
@@ -273,13 +328,19 @@ static const TuiAction actions[] = {
     {.keys = {'/'},
      .label = "find",
      .help = "Go to a field, hidden or not, by its name or its help",
-     .run = find_field},
+     .run = find_field,
+     .minor = true},
     {.keys = {'!'},
      .label = "fault",
      .help = "Go to the first fault",
      .run = go_to_fault,
      .offered = is_refused},
     {.keys = {'f'}, .help = "Read this table from a file", .run = from_file, .offered = on_table},
+    {.keys = {'e'},
+     .label = "weld",
+     .help = "Go to this tube's end weld",
+     .run = end_weld,
+     .offered = is_tube},
     {.keys = {'s'},
      .label = "sweep",
      .help = "Run a range of values of this field",

@@ -18,7 +18,7 @@ static bool comes_from_material(const char *key)
 static bool shows_as_result(const WbField *field, const TuiCase *open)
 {
     return wb_is_formula(wb_case_get(open->document, field->key)) &&
-           tui_fault_of(open, field->key) == NULL && !isnan(wb_number(open->input, field->key));
+           tui_fault_of(open, field->key) == NULL && !isnan(tui_number_of(open, field));
 }
 
 /* A default is in brackets, and a bare number is followed by the unit that it is read in. */
@@ -28,7 +28,7 @@ static void put_field(TuiPen *pen, const WbField *field, const TuiCase *open, Tu
     const WbMaterial *material = wb_input_material(open->input);
     if (shows_as_result(field, open)) {
         tui_putf(pen, style, "= %s",
-                 wb_format_quantity(wb_number(open->input, field->key), field->dimension,
+                 wb_format_quantity(tui_number_of(open, field), field->dimension,
                                     wb_input_units(open->input))
                      .text);
     } else if (value != NULL) {
@@ -60,7 +60,9 @@ static void put_table(TuiPen *pen, const char *key, const TuiCase *open, TuiStyl
 
 static bool has_no_effect(const TuiRow *row, const TuiCase *open)
 {
-    return row->kind != TUI_ROW_STRAY && !(row->table != NULL && tui_is_pinned(row->table)) &&
+    const bool passed_on = row->field != NULL && wb_field_named(open->check, row->key) == NULL;
+    return row->kind != TUI_ROW_STRAY && !passed_on &&
+           !(row->table != NULL && tui_is_pinned(row->table)) &&
            !wb_input_applies(open->input, row->key);
 }
 
@@ -118,7 +120,7 @@ static void hint_conversion(const WbField *field, const TuiApp *app)
 {
     const WbUnits shown = tui_look(app, NULL).units;
     const WbUnits own = wb_input_units(app->open.input);
-    const double number = wb_number(app->open.input, field->key);
+    const double number = tui_number_of(&app->open, field);
     if (shown != own && field->kind == WB_FIELD_NUMBER && !isnan(number) &&
         *tui_bare_unit(field, own) != '\0') {
         TuiPen pen = tui_hint(1);

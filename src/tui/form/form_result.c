@@ -1,6 +1,8 @@
 #include "tui/form/form_result.h"
 #include "tui/form/find.h"
+#include "tui/form/member.h"
 #include "tui/results/details.h"
+#include "tui/results/live_pane.h"
 #include "tui/widgets/work.h"
 
 static TuiPane *pane_of(const TuiView *view)
@@ -11,11 +13,6 @@ static TuiPane *pane_of(const TuiView *view)
 static bool in_result(const TuiView *view)
 {
     return pane_of(view)->focused;
-}
-
-static void switch_pane(TuiView *view)
-{
-    pane_of(view)->focused = !in_result(view);
 }
 
 static void next_tab(TuiView *view)
@@ -65,10 +62,31 @@ static void details(TuiView *view)
 static void escape(TuiView *view)
 {
     if (in_result(view)) {
-        switch_pane(view);
+        pane_of(view)->focused = false;
     } else {
         tui_go(view->app, TUI_AT_HOME);
     }
+}
+
+static bool on_member(const TuiView *view)
+{
+    return in_result(view) && tui_pane_member(pane_of(view)) != NULL;
+}
+
+static void open_member(TuiView *view)
+{
+    const WbJobMember *member = tui_pane_member(pane_of(view));
+    tui_open_member(view->app, member->index, member->name);
+}
+
+static bool is_of_job(const TuiView *view)
+{
+    return !in_result(view) && (tui_is_job(&view->app->open) || tui_is_member(&view->app->open));
+}
+
+static void go_to_members(TuiView *view)
+{
+    tui_go_to_members(view->app);
 }
 
 static bool on_state(const TuiView *view)
@@ -90,6 +108,16 @@ static void go_to_need(TuiView *view)
 }
 
 const TuiAction tui_form_result_actions[] = {
+    {.keys = {TUI_ESCAPE},
+     .label = "members",
+     .help = "Go to the job's members",
+     .run = go_to_members,
+     .offered = is_of_job},
+    {.keys = {TUI_ENTER},
+     .label = "open",
+     .help = "Open this member's form",
+     .run = open_member,
+     .offered = on_member},
     {.keys = {TUI_ENTER},
      .label = "give it",
      .help = "Go to the field that this limit state needs",
@@ -105,10 +133,7 @@ const TuiAction tui_form_result_actions[] = {
      .help = "This tab on the whole screen",
      .run = enlarge,
      .offered = in_result},
-    {.keys = {TUI_TAB, TUI_BACK_TAB},
-     .label = "pane",
-     .help = "Between the input and the result",
-     .run = switch_pane},
+
     {.keys = {TUI_RIGHT, ']'},
      .label = "tab",
      .help = "The next tab of the result",

@@ -225,6 +225,26 @@ static void add_groups(Builder *builder, Rank rank)
     }
 }
 
+/* A job passes the keys of other checks on to its members. */
+static const WbField *passed_field(const WbCheck *check, const char *key)
+{
+    return check->passed_field != NULL && wb_field_named(check, key) == NULL
+               ? check->passed_field(key)
+               : NULL;
+}
+
+static void add_passed_fields(Builder *builder)
+{
+    const WbCase *document = builder->open->document;
+    builder->heading = "For the members";
+    for (size_t i = 0; i < wb_case_key_count(document); i++) {
+        const WbField *field = passed_field(builder->open->check, wb_case_key_at(document, i));
+        if (field != NULL) {
+            add(builder, (TuiRow){.kind = TUI_ROW_FIELD, .key = field->key, .field = field});
+        }
+    }
+}
+
 static void add_strays(Builder *builder)
 {
     const WbCase *document = builder->open->document;
@@ -232,8 +252,8 @@ static void add_strays(Builder *builder)
     builder->heading = "Not part of this check";
     for (size_t i = 0; i < wb_case_key_count(document); i++) {
         const char *key = wb_case_key_at(document, i);
-        if (!wb_same_word(key, "check") && wb_field_named(check, key) == NULL &&
-            wb_table_spec_named(check, key) == NULL) {
+        if (!wb_same_word(key, "check") && passed_field(check, key) == NULL &&
+            wb_field_named(check, key) == NULL && wb_table_spec_named(check, key) == NULL) {
             add(builder, (TuiRow){.kind = TUI_ROW_STRAY, .key = key});
         }
     }
@@ -260,6 +280,9 @@ void tui_rows_build(TuiRows *rows, const TuiCase *open, TuiRevealed *revealed, i
         add_strays(&builder);
         for (Rank rank = ESSENTIAL; rank < RANK_COUNT; rank++) {
             add_groups(&builder, rank);
+            if (rank == ESSENTIAL) {
+                add_passed_fields(&builder);
+            }
         }
     } while (builder.preview_rows > 0 && rows->count > (size_t)height);
     wb_case_free(starter);

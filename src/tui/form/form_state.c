@@ -1,4 +1,5 @@
 #include "tui/form/form_state.h"
+#include "tui/results/live_pane.h"
 #include "tui/state/fields.h"
 #include "tui/widgets/frame.h"
 #include <string.h>

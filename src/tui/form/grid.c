@@ -3,6 +3,7 @@
 #include "tui/form/grid_draw.h"
 #include "tui/form/sizing.h"
 #include "tui/form/sweep.h"
+#include "tui/results/live_pane.h"
 #include "tui/state/edits.h"
 #include "tui/widgets/actions.h"
 #include "tui/widgets/loop.h"

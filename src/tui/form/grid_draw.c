@@ -1,4 +1,5 @@
 #include "tui/form/grid_draw.h"
+#include "tui/results/live_pane.h"
 #include "tui/state/starting.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/values.h"

@@ -2,7 +2,7 @@
 #include "tui/state/edits.h"
 #include "tui/widgets/prompt.h"
 #include "tui/widgets/work.h"
-#include "weldbench/study.h"
+#include "weldbench/job.h"
 
 #include <string.h>
 
@@ -53,6 +53,10 @@ static void add_warning(WbText *question, const char *warning, WbUnits units)
 
 void tui_size(TuiApp *app, TuiVariable variable)
 {
+    if (tui_is_job(&app->open)) {
+        tui_size_job(app);
+        return;
+    }
     const bool is_field =
         variable.field == NULL || variable.field == wb_field_named(app->open.check, variable.key);
     if (is_field && (variable.field == NULL || !can_be_sized(variable.field))) {
@@ -99,8 +103,8 @@ static void optimise(void *context)
 
 static bool offer_optimum(TuiApp *app, const WbOptimum *optimum)
 {
-    const WbUnits units = tui_look(app, NULL).units;
     WbText question = {0};
+    const WbUnits units = tui_look(app, NULL).units;
     wb_text_add_expanded(&question, wb_text_string(&optimum->summary), units);
     for (size_t i = 0; i < optimum->warnings.count; i++) {
         add_warning(&question, optimum->warnings.items[i], units);
@@ -123,7 +127,7 @@ bool tui_optimise(TuiApp *app, const WbStrings *keys)
     for (size_t i = 0; i < keys->count; i++) {
         const WbField *field = wb_field_named(app->open.check, keys->items[i]);
         const TuiVariable variable = {
-            .field = field, .key = field->key, .present = wb_number(app->open.input, field->key)};
+            .field = field, .key = field->key, .present = tui_number_of(&app->open, field)};
         wb_text_add(&prompt.line.text, i > 0 ? " " : "");
         tui_suggest_sizes(&prompt.line.text, variable, wb_input_units(app->open.input));
     }
@@ -149,4 +153,25 @@ bool tui_optimise(TuiApp *app, const WbStrings *keys)
     wb_text_free(&refusal);
     wb_text_free(&prompt.line.text);
     return taken;
+}
+
+static void size_groups(void *context)
+{
+    Optimising *work = context;
+    WbSession *session = work->app->session;
+    const WbSizeRequest request = {.key = "section", .progress = session->progress};
+    work->found = wb_job_size(work->app->open.document, wb_session_library(session), request,
+                              &work->optimum, &work->error);
+}
+
+void tui_size_job(TuiApp *app)
+{
+    Optimising work = {.app = app};
+    tui_work(app, "Sizing", size_groups, &work);
+    if (work.found) {
+        offer_optimum(app, &work.optimum);
+    } else {
+        tui_say_error(app, "Not sized", &work.error);
+    }
+    wb_optimum_free(&work.optimum);
 }

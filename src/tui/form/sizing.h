@@ -6,6 +6,7 @@
 #include "tui/state/app.h"
 
 void tui_size(TuiApp *app, TuiVariable variable);      /* its field may be NULL */
+void tui_size_job(TuiApp *app);                        /* the section of each group */
 bool tui_optimise(TuiApp *app, const WbStrings *keys); /* true if the answer was taken */
 
 #endif

@@ -57,6 +57,7 @@ static void show_sweep(Sweep *sweep, const char *heading)
         {.keys = {0}},
     };
     static const TuiViewOps ops = {.name = "sweep",
+                                   .prepare = tui_result_prepare,
                                    .draw = draw_sweep,
                                    .actions = {actions, tui_result_actions, tui_move_actions,
                                                tui_units_actions, tui_line_actions,

@@ -33,11 +33,25 @@ static bool is_single(const TuiView *view)
     return !is_sweep(view);
 }
 
+static TuiPane *pane_of(const TuiView *view)
+{
+    return &((TuiResultView *)view->state)->pane;
+}
+
+static bool on_member(const TuiView *view)
+{
+    return tui_pane_member(pane_of(view)) != NULL;
+}
+
 static void draw(TuiView *view, TuiRect body)
 {
     const WbStoredRun *run = shown_of(view)->run;
     const WbRunSummary *summary = &run->summary;
     tui_result_draw(view, body);
+    if (on_member(view) && summary->superseded_by == 0) {
+        tui_pane_hint(pane_of(view), view->app);
+        return;
+    }
     TuiPen pen = tui_hint(0);
     tui_putf(&pen, TUI_PLAIN, "Stored %s by %s in %s, with version %s.",
              wb_format_time(summary->time).text, summary->user, summary->project, summary->version);
@@ -68,7 +82,7 @@ static void add_note(TuiView *view)
         run->notes = again->notes;
         again->notes = old;
         wb_stored_run_free(again);
-        tui_page_forget(&((TuiResultView *)view->state)->pane.page);
+        tui_page_forget(&pane_of(view)->page);
     }
 }
 
@@ -95,7 +109,21 @@ static void open_point(TuiView *view)
     wb_text_free(&name);
 }
 
+static void open_member(TuiView *view)
+{
+    WbText name = {0};
+    wb_text_printf(&name, "%s.%zu", shown_of(view)->name,
+                   tui_pane_member(pane_of(view))->index + 1);
+    tui_run_view(view->app, wb_text_string(&name));
+    wb_text_free(&name);
+}
+
 static const TuiAction actions[] = {
+    {.keys = {TUI_ENTER},
+     .label = "open",
+     .help = "Open this member's run",
+     .run = open_member,
+     .offered = on_member},
     {.keys = {'o'},
      .label = "open a point",
      .help = "Open one point of this sweep as a run",
@@ -125,10 +153,11 @@ void tui_run_view(TuiApp *app, const char *name)
 {
     static const TuiViewOps ops = {.name = "run",
                                    .about = "This is the result as it was stored.",
+                                   .prepare = tui_result_prepare,
                                    .draw = draw,
-                                   .actions = {tui_result_actions, actions, tui_move_actions,
-                                               tui_units_actions, tui_line_actions,
-                                               tui_inner_actions}};
+                                   .actions = {actions, tui_member_actions, tui_result_actions,
+                                               tui_move_actions, tui_units_actions,
+                                               tui_line_actions, tui_inner_actions}};
     Shown shown = {.name = name, .run = tui_run_load(app, name)};
     if (shown.run == NULL) {
         return;

@@ -11,6 +11,7 @@
 enum { MOST_TABS = 24, TEXT_TABS = 3, TALLEST_PLOT = 30, LEAST_PAGE_ROWS = 6 };
 
 static const char summary_tab[] = "summary";
+static const char members_tab[] = "members";
 static const char results_tab[] = "results";
 static const char steps_tab[] = "steps";
 static const char inputs_tab[] = "inputs";
@@ -38,7 +39,9 @@ static Tabs tabs_of(const TuiPane *pane)
 {
     const WbResult *result = pane->result;
     Tabs tabs = {0};
-    if (result->has_states) {
+    if (wb_is_job(result)) {
+        tabs.names[tabs.count++] = members_tab;
+    } else if (result->has_states) {
         tabs.names[tabs.count++] = summary_tab;
     }
     add_plot_tabs(&tabs, result, false);
@@ -154,7 +157,7 @@ bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
     const WbResult *result = pane->result;
     const WbLook look = tui_look(app, result);
     bool whole = false;
-    if (!result->has_states) {
+    if (!result->has_states || wb_is_job(result)) {
         area = tui_below(area, draw_heading(pane, area, look, &whole));
     }
     const Tabs tabs = tabs_of(pane);
@@ -168,6 +171,11 @@ bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
         tui_draw_digest(result, tui_inset(tui_below(rest, 1)), look.units);
         return pane->summary.whole;
     }
+    if (tabs.names[tabs.present] == members_tab) {
+        tui_members_fill(&pane->members, result);
+        tui_members_draw(&pane->members, area, look.units, pane->focused);
+        return whole;
+    }
     area = tui_inset(area);
     if (tabs.plots[tabs.present] != NULL) {
         draw_plot_tab(pane, tabs.plots[tabs.present], area, look);
@@ -177,8 +185,26 @@ bool tui_pane_draw(TuiPane *pane, const TuiApp *app, TuiRect area)
     return whole;
 }
 
+bool tui_pane_shows_members(const TuiPane *pane)
+{
+    return is_on(pane, members_tab);
+}
+
+const WbJobMember *tui_pane_member(TuiPane *pane)
+{
+    if (!tui_pane_shows_members(pane)) {
+        return NULL;
+    }
+    tui_members_fill(&pane->members, pane->result);
+    return tui_members_present(&pane->members);
+}
+
 TuiList *tui_pane_list(TuiPane *pane)
 {
+    if (tui_pane_shows_members(pane)) {
+        tui_members_fill(&pane->members, pane->result);
+        return &pane->members.list;
+    }
     return is_on(pane, summary_tab) ? &pane->summary.list : &pane->page.list;
 }
 
@@ -187,8 +213,12 @@ const WbState *tui_pane_state(const TuiPane *pane)
     return is_on(pane, summary_tab) ? tui_summary_state(&pane->summary) : NULL;
 }
 
-bool tui_pane_hint(const TuiPane *pane, const TuiApp *app)
+bool tui_pane_hint(TuiPane *pane, const TuiApp *app)
 {
+    if (tui_pane_member(pane) != NULL) {
+        tui_hint_member(tui_pane_member(pane), tui_look(app, pane->result).units);
+        return true;
+    }
     const WbState *state = tui_pane_state(pane);
     if (state != NULL) {
         WbText text = {0};
@@ -230,55 +260,15 @@ void tui_pane_enlarge(TuiPane *pane, TuiApp *app, const char *heading)
     }
 }
 
-void tui_pane_free(TuiPane *pane)
+void tui_pane_forget(TuiPane *pane)
 {
     tui_page_forget(&pane->page);
     tui_summary_forget(&pane->summary);
+    tui_members_forget(&pane->members, true);
 }
 
-void tui_pane_follow(TuiPane *pane, const TuiCase *open)
+void tui_pane_free(TuiPane *pane)
 {
-    if (pane->revision != open->answer.revision) {
-        tui_pane_free(pane);
-    }
-    pane->revision = open->answer.revision;
-    pane->result = open->answer.result;
-    if (pane->result != NULL && pane->summary.lines.look.width == 0) { /* keys may outrun a frame */
-        tui_summary_fill(&pane->summary, pane->result, (WbLook){.width = tui_screen().width});
-    }
-}
-
-static void write_faults(WbText *out, WbLook look, const void *context)
-{
-    const TuiCase *open = context;
-    WbText fault = {0};
-    for (size_t i = 0; i < tui_fault_count(open); i++) {
-        wb_text_clear(&fault);
-        tui_add_fault(&fault, tui_fault_at(open, i), wb_input_units(open->input));
-        wb_render_paragraphs(out, wb_text_string(&fault), 0, look);
-        wb_text_add(out, "\n");
-    }
-    wb_text_free(&fault);
-}
-
-bool tui_pane_draw_open_case(TuiPane *pane, const TuiApp *app, TuiRect area)
-{
-    const TuiAnswer *answer = &app->open.answer;
-    if (answer->state == TUI_READY) {
-        return tui_pane_draw(pane, app, area);
-    }
-    area = tui_inset(area);
-    TuiPen pen = tui_pen(area, 0);
-    if (answer->state == TUI_COMPUTING) {
-        tui_put_progress(&pen, "Computing", &answer->progress);
-    } else if (answer->state == TUI_CANCELLED) {
-        tui_put_cut(&pen, TUI_WARNING, "Cancelled. An edit, or r, computes it again.");
-    } else {
-        tui_put(&pen, TUI_FAIL,
-                answer->error.fault == WB_FAULT_INPUT ? "No result until this is mended:"
-                                                      : "No result:");
-        tui_page_fill(&pane->page, write_faults, &app->open, (WbLook){.width = area.width});
-        tui_page_draw(&pane->page, tui_below(area, 2));
-    }
-    return false;
+    tui_pane_forget(pane);
+    wb_text_free(&pane->members.filter);
 }

@@ -14,6 +14,9 @@ typedef struct {
 /* Tabs, the whole chart, and the details. */
 extern const TuiAction tui_result_actions[];
 
+extern const TuiAction tui_member_actions[]; /* filtering and sorting a job */
+
+void tui_result_prepare(TuiView *view);
 void tui_result_draw(TuiView *view, TuiRect body);
 void tui_result_show(TuiApp *app, const TuiViewOps *ops, TuiResultView *state, const char *heading);
 

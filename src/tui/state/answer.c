@@ -4,33 +4,38 @@
 
 enum { GRACE_MS = 120 };
 
-struct TuiJob {
+struct TuiCalculation {
     WbCase *document;
     WbLibrary *library;
     WbProgress *progress;
     WbResult *result;
     WbText frozen;
     WbError error;
+    WbStrings faults;
     bool wanted; /* belongs to the main thread */
 };
 
-static void free_job(TuiJob *job)
+static void free_calculation(TuiCalculation *calculation)
 {
-    if (job != NULL) {
-        wb_case_free(job->document);
-        wb_library_free(job->library);
-        wb_result_free(job->result);
-        wb_text_free(&job->frozen);
-        free(job);
+    if (calculation != NULL) {
+        wb_case_free(calculation->document);
+        wb_library_free(calculation->library);
+        wb_result_free(calculation->result);
+        wb_text_free(&calculation->frozen);
+        wb_strings_free(&calculation->faults);
+        free(calculation);
     }
 }
 
 static void compute(void *context)
 {
-    TuiJob *job = context;
-    const WbRunOptions options = {
-        .detail = WB_DETAIL_FULL, .progress = job->progress, .frozen = &job->frozen};
-    job->result = wb_run_case(job->document, job->library, options, &job->error);
+    TuiCalculation *calculation = context;
+    const WbRunOptions options = {.detail = WB_DETAIL_FULL,
+                                  .progress = calculation->progress,
+                                  .frozen = &calculation->frozen,
+                                  .faults = &calculation->faults};
+    calculation->result =
+        wb_run_case(calculation->document, calculation->library, options, &calculation->error);
 }
 
 static void drop(TuiAnswer *answer, TuiAnswerState state)
@@ -39,11 +44,12 @@ static void drop(TuiAnswer *answer, TuiAnswerState state)
         answer->running->wanted = false;
         atomic_store(&answer->progress.cancelled, true);
     }
-    free_job(answer->next);
+    free_calculation(answer->next);
     answer->next = NULL;
     wb_result_free(answer->result);
     answer->result = NULL;
     wb_text_free(&answer->frozen);
+    wb_strings_free(&answer->faults);
     answer->state = state;
     answer->revision++;
 }
@@ -52,10 +58,10 @@ void tui_answer_ask(TuiAnswer *answer, const WbCase *document, const WbLibrary *
 {
     drop(answer, TUI_COMPUTING);
     answer->next = wb_alloc(1, sizeof *answer->next);
-    *answer->next = (TuiJob){.document = wb_case_copy(document),
-                             .library = wb_library_copy(library),
-                             .progress = &answer->progress,
-                             .wanted = true};
+    *answer->next = (TuiCalculation){.document = wb_case_copy(document),
+                                     .library = wb_library_copy(library),
+                                     .progress = &answer->progress,
+                                     .wanted = true};
     answer->asked_ms = tui_now_ms();
     tui_answer_attend(answer, false);
 }
@@ -71,17 +77,27 @@ void tui_answer_cancel(TuiAnswer *answer)
     drop(answer, TUI_CANCELLED);
 }
 
-static void take_outcome(TuiAnswer *answer, TuiJob *job)
+void tui_answer_give(TuiAnswer *answer, WbResult *result, WbText frozen)
 {
-    if (job->result == NULL) {
-        answer->state = job->error.fault == WB_FAULT_CANCELLED ? TUI_CANCELLED : TUI_REFUSED;
-        answer->error = job->error;
+    drop(answer, TUI_READY);
+    answer->result = result;
+    answer->frozen = frozen;
+}
+
+static void take_outcome(TuiAnswer *answer, TuiCalculation *calculation)
+{
+    if (calculation->result == NULL) {
+        answer->state =
+            calculation->error.fault == WB_FAULT_CANCELLED ? TUI_CANCELLED : TUI_REFUSED;
+        answer->error = calculation->error;
+        answer->faults = calculation->faults;
+        calculation->faults = (WbStrings){0};
     } else {
         answer->state = TUI_READY;
-        answer->result = job->result;
-        answer->frozen = job->frozen;
-        job->result = NULL;
-        job->frozen = (WbText){0};
+        answer->result = calculation->result;
+        answer->frozen = calculation->frozen;
+        calculation->result = NULL;
+        calculation->frozen = (WbText){0};
     }
     answer->revision++;
 }
@@ -92,7 +108,7 @@ void tui_answer_attend(TuiAnswer *answer, bool wait)
         if (answer->running->wanted) {
             take_outcome(answer, answer->running);
         }
-        free_job(answer->running);
+        free_calculation(answer->running);
         answer->running = NULL;
     }
     if (answer->running == NULL && answer->next != NULL) {

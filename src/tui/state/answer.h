@@ -8,7 +8,7 @@
 
 typedef enum { TUI_REFUSED, TUI_COMPUTING, TUI_CANCELLED, TUI_READY } TuiAnswerState;
 
-typedef struct TuiJob TuiJob;
+typedef struct TuiCalculation TuiCalculation;
 
 /* Starts as {0}. */
 typedef struct {
@@ -16,11 +16,12 @@ typedef struct {
     WbResult *result;       /* when ready */
     WbText frozen;          /* the input to store with it */
     WbError error;          /* when refused */
+    WbStrings faults;       /* of a job that is refused: those of every member */
     unsigned long revision; /* rises at each change of the above */
 
     TuiTask task;
     WbProgress progress;
-    TuiJob *running, *next;
+    TuiCalculation *running, *next;
     int64_t asked_ms;
 } TuiAnswer;
 
@@ -28,6 +29,7 @@ typedef struct {
 void tui_answer_ask(TuiAnswer *answer, const WbCase *document, const WbLibrary *library);
 void tui_answer_refuse(TuiAnswer *answer, const WbError *error);
 void tui_answer_cancel(TuiAnswer *answer);
+void tui_answer_give(TuiAnswer *answer, WbResult *result, WbText frozen); /* takes both over */
 
 /* Collects finished work, and starts what is waiting. */
 void tui_answer_attend(TuiAnswer *answer, bool wait);

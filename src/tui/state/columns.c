@@ -48,6 +48,19 @@ bool tui_has_foreign_column(const WbGrid *grid, const WbTableSpec *table)
     return false;
 }
 
+/* A table that takes any column still offers its own. */
+static void add_absent(TuiColumns *columns, const WbTableSpec *table, const WbGrid *grid,
+                       WbUnits units)
+{
+    for (const WbField *field = table->columns; table->kind == WB_TABLE_OPEN && field->key != NULL;
+         field++) {
+        size_t index = 0;
+        if (!wb_grid_find_column(grid, field->key, &index)) {
+            add(columns, (TuiColumn){.name = field->key, .field = field}, grid, units);
+        }
+    }
+}
+
 /* A table from another program, with names of its own, is shown as it came. */
 void tui_columns_build(TuiColumns *columns, const TuiCase *open, const WbTableSpec *table)
 {
@@ -64,6 +77,7 @@ void tui_columns_build(TuiColumns *columns, const TuiCase *open, const WbTableSp
                             .index = i},
                 grid, units);
         }
+        add_absent(columns, table, grid, units);
         return;
     }
     for (const WbField *field = table->columns; field->key != NULL; field++) {

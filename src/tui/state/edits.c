@@ -1,4 +1,6 @@
 #include "tui/state/edits.h"
+#include "weldbench/job.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -95,11 +97,37 @@ static void install(TuiApp *app, WbCase *document)
 void tui_case_touch(TuiApp *app)
 {
     TuiCase *open = &app->open;
+    const WbCase *whole = open->within.revised != NULL ? open->within.revised : open->within.job;
+    WbText job = {0};
+    if (whole != NULL) {
+        wb_case_write(whole, &job);
+    }
     open->unsaved = true;
     /* Table files are found from where the case was read. */
-    const char *origin = wb_case_path(open->document);
+    const char *origin = wb_case_path(whole != NULL ? whole : open->document);
     tui_draft_keep(&open->draft, &app->session->options, origin != NULL ? origin : open->path,
-                   wb_text_string(&open->text));
+                   wb_text_string(whole != NULL ? &job : &open->text));
+    wb_text_free(&job);
+}
+
+/* An edit of a member stands only if its job can take it. */
+static bool revise_job(TuiApp *app, const WbCase *member)
+{
+    TuiWithin *within = &app->open.within;
+    if (within->job == NULL) {
+        return true;
+    }
+    WbError error;
+    WbCase *revised = wb_case_copy(within->job);
+    if (!wb_job_revise_member(revised, wb_session_library(app->session), within->index, member,
+                              &error)) {
+        tui_say_error(app, "Not changed", &error);
+        wb_case_free(revised);
+        return false;
+    }
+    wb_case_free(within->revised);
+    within->revised = revised;
+    return true;
 }
 
 static void supersede(TuiApp *app, WbCase *document, TuiVersions *keep_in)
@@ -115,7 +143,7 @@ void tui_case_edit(TuiApp *app, WbCase *edited)
 {
     WbText text = {0};
     wb_case_write(edited, &text);
-    if (same_text(&text, &app->open.text)) {
+    if (same_text(&text, &app->open.text) || !revise_job(app, edited)) {
         wb_case_free(edited);
     } else {
         forget_versions(&app->open.redo);
@@ -128,7 +156,7 @@ static void travel(TuiApp *app, TuiVersions *from, TuiVersions *to, const char *
 {
     if (from->count == 0) {
         tui_say(app, TUI_WARNING, "Nothing to %s.", verb);
-    } else {
+    } else if (revise_job(app, from->items[from->count - 1].document)) {
         supersede(app, from->items[--from->count].document, to);
     }
 }
@@ -147,6 +175,9 @@ void tui_case_redo(TuiApp *app)
 
 void tui_case_settle(TuiApp *app)
 {
+    if (tui_is_member(&app->open)) {
+        return; /* the draft is its job's */
+    }
     app->open.unsaved = false;
     tui_draft_keep(&app->open.draft, &app->session->options, NULL, NULL);
 }
@@ -161,6 +192,26 @@ void tui_case_secure(TuiApp *app)
     }
 }
 
+static void forget_start(TuiStart *start)
+{
+    wb_case_free(start->as_given);
+    wb_case_free(start->with_units);
+    *start = (TuiStart){0};
+}
+
+static void forget_job(TuiWithin *within)
+{
+    wb_case_free(within->job);
+    wb_case_free(within->revised);
+    free(within->name);
+    forget_versions(&within->undo);
+    forget_versions(&within->redo);
+    forget_start(&within->start);
+    wb_result_free(within->result);
+    wb_text_free(&within->frozen);
+    *within = (TuiWithin){0};
+}
+
 void tui_case_close(TuiCase *open)
 {
     tui_draft_attend(&open->draft, true);
@@ -170,9 +221,9 @@ void tui_case_close(TuiCase *open)
         wb_input_free(open->input);
         wb_case_free(open->document);
     }
-    wb_case_free(open->start.as_given);
-    wb_case_free(open->start.with_units);
-    open->start = (TuiStart){0};
+    forget_start(&open->start);
+    forget_job(&open->within);
+    open->as_form = false;
     free(open->path);
     wb_text_free(&open->text);
     wb_text_free(&open->entries);
@@ -198,8 +249,70 @@ bool tui_case_replace(TuiApp *app, WbCase *document)
     app->open.check = check;
     app->open.path = wb_case_path(document) == NULL ? NULL : wb_copy_string(wb_case_path(document));
     app->changes++;
+    app->open.openings++;
     install(app, document);
     return true;
+}
+
+bool tui_case_enter_member(TuiApp *app, WbCase *member, size_t index, const char *name)
+{
+    TuiCase *open = &app->open;
+    WbError error;
+    const WbCheck *check = wb_check_of(member, &error);
+    if (check == NULL) {
+        tui_say_error(app, "Not opened", &error);
+        wb_case_free(member);
+        return false;
+    }
+    open->within = (TuiWithin){.job = open->document,
+                               .index = index,
+                               .name = wb_copy_string(name),
+                               .undo = open->undo,
+                               .redo = open->redo,
+                               .start = open->start,
+                               .stored_run = open->stored_run,
+                               .result = open->answer.result,
+                               .frozen = open->answer.frozen};
+    open->undo = open->redo = (TuiVersions){0};
+    open->start = (TuiStart){0};
+    open->answer.result = NULL;
+    open->answer.frozen = (WbText){0};
+    open->check = check;
+    install(app, member);
+    return true;
+}
+
+void tui_case_leave_member(TuiApp *app)
+{
+    TuiCase *open = &app->open;
+    TuiWithin within = open->within;
+    WbCase *member = open->document;
+    const bool edited = open->undo.count > 0;
+    WbError error;
+    forget_versions(&open->undo);
+    forget_versions(&open->redo);
+    open->within = (TuiWithin){0};
+    open->undo = within.undo;
+    open->redo = within.redo;
+    open->start = within.start;
+    open->document = within.job;
+    open->check = wb_check_of(within.job, &error);
+    wb_text_clear(&open->text);
+    wb_case_write(open->document, &open->text);
+    bind_input(app);
+    if (within.result != NULL) {
+        tui_answer_give(&open->answer, within.result, within.frozen);
+        open->stored_run = within.stored_run;
+    } else {
+        ask_answer(app);
+    }
+    if (edited) {
+        tui_case_edit(app, within.revised); /* the whole visit is one step to undo */
+    } else {
+        wb_case_free(within.revised);
+    }
+    wb_case_free(member);
+    free(within.name);
 }
 
 void tui_case_attend(TuiApp *app)

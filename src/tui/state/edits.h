@@ -11,6 +11,11 @@ void tui_case_secure(TuiApp *app);
 bool tui_case_replace(TuiApp *app, WbCase *document);
 void tui_case_close(TuiCase *open);
 
+/* Sets the open job aside and opens this case, which is taken over, as one of its members. Each
+ * edit then goes to the job too, and leaving computes the job again if there was any. */
+bool tui_case_enter_member(TuiApp *app, WbCase *member, size_t index, const char *name);
+void tui_case_leave_member(TuiApp *app);
+
 /* Takes over a changed copy of the document. */
 void tui_case_edit(TuiApp *app, WbCase *edited);
 void tui_case_undo(TuiApp *app);

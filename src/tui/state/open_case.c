@@ -1,5 +1,23 @@
 #include "tui/state/open_case.h"
 
+#include <math.h>
+
+bool tui_is_job(const TuiCase *open)
+{
+    return open->check != NULL && open->check->passed_field != NULL;
+}
+
+bool tui_is_member(const TuiCase *open)
+{
+    return open->within.job != NULL;
+}
+
+double tui_number_of(const TuiCase *open, const WbField *field)
+{
+    return wb_field_named(open->check, field->key) == field ? wb_number(open->input, field->key)
+                                                            : (double)NAN;
+}
+
 size_t tui_fault_count(const TuiCase *open)
 {
     const size_t count = wb_input_fault_count(open->input);

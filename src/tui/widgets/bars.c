@@ -17,6 +17,12 @@ static void add_place(WbText *place, const TuiView *view)
         wb_text_add(place, view->heading != NULL ? view->heading : view->ops->name);
         return;
     }
+    if (tui_is_member(open)) {
+        const char *job = wb_case_get(open->within.job, "title");
+        wb_text_printf(place, "%s > %s %s", job != NULL ? job : "job", open->check->name,
+                       open->within.name);
+        return;
+    }
     const char *name = wb_case_get(open->document, "title");
     const char *revision = wb_case_get(open->document, "revision");
     if (name == NULL && open->path != NULL) {
@@ -117,7 +123,7 @@ typedef enum { WAY_OUT, MAIN, MINOR, RANK_COUNT } Rank;
 
 static Rank rank_of(const TuiAction *action, size_t from_end)
 {
-    if (from_end == 1 || action->keys[0] == '?') {
+    if (from_end == 1 || action->keys[0] == '?' || action->keys[0] == TUI_ESCAPE) {
         return WAY_OUT;
     }
     return action->minor ? MINOR : MAIN;

@@ -19,7 +19,7 @@ typedef struct {
 
 } TuiAction;
 
-enum { TUI_MOST_ACTION_LISTS = 8 };
+enum { TUI_MOST_ACTION_LISTS = 10 };
 
 typedef struct {
     const char *name;
