@@ -290,12 +290,13 @@ static void add_round_panel(Random *random, WbText *text)
     static const char *const shapes[] = {"flat", "tee\nbf = 120\ntf = 12",
                                          "angle\nbf = 90\ntf = 10",
                                          "trough\ntop = 300\nbottom = 150", "vee\ntop = 250"};
-    static const char *const supports[] = {CODE,
-                                           CODE,
-                                           CODE "end_post = rigid\nroute = reduced-stress\n",
-                                           "edges = clamped\n",
-                                           "edges = free\n",
-                                           ""};
+    static const char *const supports[] = {
+        CODE,
+        CODE,
+        "code = en1993\nend_post = rigid\nroute = reduced-stress\n",
+        "edges = clamped\n",
+        "edges = free\n",
+        ""};
     const int stiffeners = one_of(random, 0, 1, 5);
     wb_text_printf(text, "check = panel\nmaterial = S355\nstiffeners = %d\n", stiffeners);
     wb_text_printf(text, "width = %d\n", (stiffeners + 1) * one_of(random, 450, 150, 5));

@@ -145,6 +145,5 @@ void panel_put_figures(const PanelRun *run, WbResult *result)
     if (run->detail != WB_DETAIL_FIGURES) {
         put_signature(problem, &findings->signature, result);
     }
-    wb_mark_research(result,
-                     "sigma_local diaphragm_spacing strain_ratio signature");
+    wb_mark_research(result, "sigma_local diaphragm_spacing strain_ratio signature");
 }

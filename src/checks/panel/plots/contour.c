@@ -1,5 +1,6 @@
 #include "checks/panel/plots/contour.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -76,9 +77,11 @@ void panel_add_contours(const PanelRelief *relief, double level, WbSeries *serie
 {
     static const Step east = {1, 0};
     const Map map = {relief, level};
+    const size_t columns = relief->columns;
+    assert(columns > 0);
     bool *traced = wb_alloc(relief->rows * relief->columns, sizeof *traced); /* to the east */
     for (size_t i = 0; i < relief->rows * relief->columns; i++) {
-        Crossing crossing = {{(long)(i % relief->columns), (long)(i / relief->columns)}, east};
+        Crossing crossing = {{(long)(i % columns), (long)(i / columns)}, east};
         if (traced[i] || !is_inside(&map, crossing.at) ||
             is_inside(&map, moved(crossing.at, east))) {
             continue;

@@ -167,7 +167,7 @@ static bool iterate(PanelSystem *system, PanelEffort effort, PanelBending *force
     PanelBending *present = forces;
     PanelBending *previous = spare.of[0];
     PanelBending *next = spare.of[1];
-    Kept *basis[MOST_STEPS];
+    Kept *basis[MOST_STEPS] = {0};
     Tridiagonal matrix = {0};
     double beside = normalise(system, 0, present, moved);
     bool sound = true;
