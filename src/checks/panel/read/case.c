@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-static const double DENSITY = 7850e-9; /* kg/mm^3 */
-
 /* Bounds on the work of a run. */
 enum { MOST_SIGNATURE_POINTS = 2000 };
 static const double MOST_HALFWAVES = 1e6;
@@ -61,7 +59,7 @@ bool panel_is_ever_compressed(const PanelCase *panel)
 
 double panel_mass(const PanelCase *panel)
 {
-    return DENSITY * panel->survey.area * (isnan(panel->length) ? 1 : panel->length);
+    return WB_STEEL_DENSITY * panel->survey.area * (isnan(panel->length) ? 1 : panel->length);
 }
 
 /* Why a load is not uniform compression alone, or NULL. */
