@@ -21,6 +21,7 @@ typedef struct {
     const WbGrid *grid;
     Column *columns;
     char separator; /* kept where it is the reason for a warning; else 0 */
+    bool points;    /* its numbers have no decimal commas */
     WbText spare, padded, quoted;
 } GridWriter;
 
@@ -102,7 +103,7 @@ static bool needs_quotes(const char *cell)
     }
     bool needed = *cell == '\0' || *cell == '"' || *cell == '#' || *cell == '[' || *cell == '=';
     for (; !needed && *cell != '\0'; cell++) {
-        needed = case_blank(cell) > 0 || *cell == ';';
+        needed = ((*cell <= ' ' || *cell > '~') && case_blank(cell) > 0) || *cell == ';';
     }
     return needed;
 }
@@ -144,7 +145,8 @@ static bool row_is_empty(const WbGrid *grid, size_t row)
 static bool starts_with_unit(const WbGrid *grid, size_t column)
 {
     WbArena arena = {0};
-    const bool unit = grid->rows > 0 && !case_holds_names(grid->headings[column].name) &&
+    const bool unit = grid->rows > 0 && !case_is_digit(*wb_grid_cell(grid, 0, column)) &&
+                      !case_holds_names(grid->headings[column].name) &&
                       case_is_unit(case_unit_in_cell(&arena, wb_grid_cell(grid, 0, column)));
     wb_arena_free(&arena);
     return unit;
@@ -167,12 +169,6 @@ static const char *cell_text(GridWriter *writer, size_t row, size_t column)
     return like_units || needs_quotes(cell) ? quoted(writer, cell) : cell;
 }
 
-/* Line 0 is the header. */
-static const char *text_at(GridWriter *writer, size_t line, size_t column)
-{
-    return line == 0 ? heading_text(writer, column) : cell_text(writer, line - 1, column);
-}
-
 static size_t width_of(const char *string)
 {
     size_t length = 0;
@@ -182,17 +178,61 @@ static size_t width_of(const char *string)
     return string[length] == '\0' ? length : wb_display_width(string);
 }
 
+typedef struct {
+    const char *text;
+    size_t length, width;
+} Written;
+
+/* The length of a cell that is written as it is under any marks but commas; 0 for any other. */
+static size_t plain_length(const char *cell)
+{
+    size_t length = 0;
+    size_t points = 0;
+    for (; (cell[length] >= '-' && cell[length] <= '9') ||
+           (cell[length] >= 'A' && cell[length] <= 'Z') ||
+           (cell[length] >= 'a' && cell[length] <= 'z');
+         length++) {
+        points += cell[length] == '.';
+    }
+    return cell[length] == '\0' && points < 2 ? length : 0;
+}
+
+/* Line 0 is the header. */
+static Written written_at(GridWriter *writer, size_t line, size_t column)
+{
+    const WbGrid *grid = writer->grid;
+    if (line > 1 && writer->points) {
+        const char *cell = grid->cells[(line - 1) * grid->columns + column];
+        const size_t length = plain_length(cell);
+        if (length > 0) {
+            return (Written){cell, length, length};
+        }
+    }
+    const char *text =
+        line == 0 ? heading_text(writer, column) : cell_text(writer, line - 1, column);
+    return (Written){text, strlen(text), width_of(text)};
+}
+
 static void write_line(WbText *text, GridWriter *writer, size_t line)
 {
-    for (size_t column = 0; column < writer->grid->columns; column++) {
-        const char *cell = text_at(writer, line, column);
-        const size_t used = line > LINES_ALIGNED ? 0 : width_of(cell);
+    const size_t columns = writer->grid->columns;
+    for (size_t column = 0; column < columns; column++) {
+        const Written cell = written_at(writer, line, column);
         const size_t width = writer->columns[column].width;
-        wb_text_add(text, cell);
-        if (column + 1 < writer->grid->columns) {
-            wb_text_add_bytes(text, &writer->separator, writer->separator != 0);
-            pad(text, line > LINES_ALIGNED ? 1 : GAP + (used < width ? width - used : 0));
+        const size_t gap =
+            line > LINES_ALIGNED ? 1 : GAP + (cell.width < width ? width - cell.width : 0);
+        const size_t needed = text->length + cell.length + gap + 2;
+        if (needed > text->capacity) {
+            text->bytes = wb_reserve(text->bytes, &text->capacity, needed, 1);
         }
+        char *end = mempcpy(text->bytes + text->length, cell.text, cell.length);
+        if (column + 1 < columns) {
+            *end = writer->separator;
+            end += writer->separator != 0;
+            memset(end, ' ', gap);
+            end += gap;
+        }
+        text->length = (size_t)(end - text->bytes);
     }
     wb_text_add_char(text, '\n');
 }
@@ -212,7 +252,9 @@ static void write_mentions(WbText *text, const Mentions *mentions)
 
 static void write_grid(WbText *text, const WbGrid *grid)
 {
-    GridWriter writer = {.grid = grid, .columns = wb_alloc(grid->columns, sizeof(Column))};
+    GridWriter writer = {.grid = grid,
+                         .columns = wb_alloc(grid->columns, sizeof(Column)),
+                         .points = (case_grid_marks(grid) & DECIMAL_COMMA) == 0};
     Thousands watch;
     size_t doubtful = 0;
     if (case_grid_doubtful_point(grid) != NULL || case_grid_thousands(grid, &watch, &doubtful)) {
@@ -226,7 +268,7 @@ static void write_grid(WbText *text, const WbGrid *grid)
         column->to_end = case_runs_to_end(grid, i);
         column->names = case_holds_names(grid->headings[i].name);
         for (size_t line = 0; line <= grid->rows && line <= LINES_ALIGNED; line++) {
-            column->width = widen(column->width, width_of(text_at(&writer, line, i)));
+            column->width = widen(column->width, written_at(&writer, line, i).width);
         }
     }
     wb_text_printf(text, "\n[%s]\n", grid->name);

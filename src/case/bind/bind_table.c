@@ -3,9 +3,12 @@
 #include "case/files.h"
 #include "case/quantity/units.h"
 #include "case/table/layout.h"
+#include "case/text/limits.h"
 #include "case/text/scan.h"
 
+#include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_CELL_FAULTS = 50 };
@@ -95,31 +98,83 @@ static void note_empty(Binder *binder, const WbField *field, size_t row)
     }
 }
 
-static void bind_column(Binder *binder, size_t column)
+typedef struct {
+    const WbField *field;
+    const Place *place; /* NULL if the column is absent, or its unit is at fault */
+    WbValue fallback;
+    Reading reading;
+    char decimal; /* with which a plain number needs no other check; or 0 */
+} Column;
+
+static Column prepare_column(Binder *binder, size_t index)
+{
+    const WbField *field = &binder->table->rows.spec->columns[index];
+    const Place *place = &binder->table->layout.places[index];
+    Column column = {.field = field, .fallback = case_default_value(field)};
+    if (!place->present) {
+        return column;
+    }
+    if (!case_column_reading(binder->input, binder->table, field, place, &column.reading)) {
+        binder->faults++;
+        return column;
+    }
+    column.place = place;
+    if (field->kind == WB_FIELD_NUMBER && field->choices == NULL && !field->needs_unit &&
+        field->min.kind == WB_UNBOUNDED && field->max.kind == WB_UNBOUNDED &&
+        column.reading.bare.zero == 0) {
+        column.decimal = case_plain_mark(column.reading.marks);
+    }
+    return column;
+}
+
+static void bind_cell(Binder *binder, const Column *column, size_t row, const char *text,
+                      WbValue *value)
+{
+    const WbField *field = column->field;
+    WbError fault;
+    *value = column->fallback;
+    if (*text == '\0') {
+        note_empty(binder, field, row);
+    } else if ((text[0] != '-' || text[1] != '\0') && binder->faults < MOST_CELL_FAULTS &&
+               !case_read_value(field, text, &column->reading, value, &fault)) {
+        wb_refuse_row(binder->input, &fault, binder->table->rows.spec->key, row, field->key, "%s",
+                      fault.message);
+        case_add_fault(binder->input, &fault);
+        binder->faults++;
+    }
+}
+
+static bool bind_plain_cell(const Column *column, const char *text, WbValue *value)
+{
+    double number = 0;
+    const char *end = column->decimal == 0 ? NULL : case_scan_plain(text, column->decimal, &number);
+    *value = (WbValue){.number = number * column->reading.bare.size + 0.0,
+                       .text = text,
+                       .choice = -1,
+                       .given = true};
+    return end != NULL && *end == '\0' && fabs(value->number) <= LARGEST_VALUE;
+}
+
+static void bind_cells(Binder *binder)
 {
     const WbRows *rows = &binder->table->rows;
-    const WbField *field = &rows->spec->columns[column];
-    const Place *place = &binder->table->layout.places[column];
-    const WbValue fallback = case_default_value(field);
-    Reading reading;
-    const bool readable =
-        place->present && case_column_reading(binder->input, binder->table, field, place, &reading);
-    binder->faults += place->present && !readable;
+    const WbGrid *grid = binder->table->grid;
+    Column *columns = wb_alloc(rows->columns, sizeof *columns);
+    for (size_t i = 0; i < rows->columns; i++) {
+        columns[i] = prepare_column(binder, i);
+    }
+    WbValue *value = binder->cells;
     for (size_t row = 0; row < rows->rows; row++) {
-        WbValue *value = &binder->cells[row * rows->columns + column];
-        const char *text = readable ? wb_grid_cell(binder->table->grid, row, place->column) : "-";
-        WbError fault;
-        *value = fallback;
-        if (*text == '\0') {
-            note_empty(binder, field, row);
-        } else if ((text[0] != '-' || text[1] != '\0') && binder->faults < MOST_CELL_FAULTS &&
-                   !case_read_value(field, text, &reading, value, &fault)) {
-            wb_refuse_row(binder->input, &fault, rows->spec->key, row, field->key, "%s",
-                          fault.message);
-            case_add_fault(binder->input, &fault);
-            binder->faults++;
+        const char *const *cells = &grid->cells[row * grid->columns];
+        for (const Column *column = columns; column < columns + rows->columns; column++, value++) {
+            if (column->place == NULL) {
+                *value = column->fallback;
+            } else if (!bind_plain_cell(column, cells[column->place->column], value)) {
+                bind_cell(binder, column, row, cells[column->place->column], value);
+            }
         }
     }
+    free(columns);
 }
 
 static bool is_for_jobs(const Layout *layout, size_t column)
@@ -262,9 +317,7 @@ void case_bind_table(WbInput *input, BoundTable *table)
     rows->rows = table->grid->rows;
     rows->cells = binder.cells =
         wb_arena_alloc(&input->arena, rows->rows * rows->columns, sizeof(WbValue));
-    for (size_t column = 0; column < rows->columns; column++) {
-        bind_column(&binder, column);
-    }
+    bind_cells(&binder);
     table->faulty = table->faulty || binder.faults > 0;
     case_warn_of_columns(input, table);
     case_settle_rows(input, table, binder.cells);

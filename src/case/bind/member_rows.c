@@ -89,12 +89,16 @@ static size_t group_of(Settler *settler, const WbOrigin *origin)
     if (*origin->member == '\0' && *origin->load_case == '\0') {
         return rows->groups++;
     }
-    wb_text_clear(&settler->key);
-    wb_text_add(&settler->key, origin->member);
-    wb_text_add_char(&settler->key, '\t');
-    wb_text_add(&settler->key, origin->load_case);
+    const char *key = origin->load_case;
+    if (!settler->groups.borrows) {
+        wb_text_clear(&settler->key);
+        wb_text_add(&settler->key, origin->member);
+        wb_text_add_char(&settler->key, '\t');
+        wb_text_add(&settler->key, origin->load_case);
+        key = settler->key.bytes;
+    }
     const size_t known = settler->groups.count;
-    const size_t number = case_index_add(&settler->groups, settler->key.bytes);
+    const size_t number = case_index_add(&settler->groups, key);
     if (number == known) {
         settler->group_numbers =
             wb_reserve(settler->group_numbers, &settler->group_capacity, known + 1, sizeof(size_t));
@@ -124,7 +128,9 @@ static void keep_row(Settler *settler, size_t row, bool has_station)
         .n_most = cells[settler->axial].number,
         .signless = walker->kind != ROW_PLAIN,
     };
-    origin->group = group_of(settler, origin);
+    const bool as_above = kept > 0 && origin->member == origin[-1].member &&
+                          origin->load_case == origin[-1].load_case && *origin->load_case != '\0';
+    origin->group = as_above ? origin[-1].group : group_of(settler, origin);
     settler->grid_rows[kept] = row;
 }
 
@@ -218,16 +224,37 @@ static void report(Settler *settler)
     }
 }
 
-static void settle_member_forces(Settler *settler)
+static bool has_only_names(const Layout *layout)
 {
-    BoundTable *table = settler->table;
-    WbRows *rows = &table->rows;
-    const Program *program = table->layout.program;
+    return !layout->named_by_roles && !layout->roles[MEMBER].present &&
+           !layout->roles[STATION].present && !layout->roles[CASE_TYPE].present;
+}
+
+/* Our own table, in which a row is just its name. */
+static void settle_named_rows(Settler *settler)
+{
+    const BoundTable *table = settler->table;
+    settler->groups.borrows = true;
+    for (; settler->kept < table->rows.rows; settler->kept++) {
+        const double axial = row_at(settler, settler->kept)[settler->axial].number;
+        WbOrigin *origin = &settler->origins[settler->kept];
+        *origin = (WbOrigin){
+            .member = "",
+            .load_case = case_role_cell(table->grid, &table->layout, LOAD_CASE, settler->kept),
+            .station = NAN,
+            .n_least = axial,
+            .n_most = axial};
+        origin->group = group_of(settler, origin);
+    }
+}
+
+static void settle_exported_rows(Settler *settler)
+{
+    const size_t count = settler->table->rows.rows;
     const bool has_station = find_station_unit(settler);
-    settler->axial = (size_t)(wb_column_named(rows->spec, "N") - rows->spec->columns);
-    settler->origins = wb_arena_alloc(&settler->input->arena, rows->rows, sizeof(WbOrigin));
-    settler->grid_rows = wb_arena_alloc(&settler->input->arena, rows->rows, sizeof(size_t));
-    for (size_t row = 0; row < rows->rows; row++) {
+    settler->table->grid_rows = settler->grid_rows =
+        wb_arena_alloc(&settler->input->arena, count, sizeof(size_t));
+    for (size_t row = 0; row < count; row++) {
         case_walk_to(&settler->walker, row);
         const RowKind kind = settler->walker.kind;
         if (kind == ROW_MODE) {
@@ -236,11 +263,24 @@ static void settle_member_forces(Settler *settler)
             keep_row(settler, row, has_station);
         }
     }
+}
+
+static void settle_member_forces(Settler *settler)
+{
+    BoundTable *table = settler->table;
+    WbRows *rows = &table->rows;
+    const Program *program = table->layout.program;
+    settler->axial = (size_t)(wb_column_named(rows->spec, "N") - rows->spec->columns);
+    settler->origins = wb_arena_alloc(&settler->input->arena, rows->rows, sizeof(WbOrigin));
+    if (has_only_names(&table->layout)) {
+        settle_named_rows(settler);
+    } else {
+        settle_exported_rows(settler);
+    }
     rows->rows = settler->kept;
     rows->origins = settler->origins;
     rows->convention = (program != NULL ? program : case_own_layout)->convention;
     rows->signs_unknown = program != NULL || settler->places.count > 0;
-    table->grid_rows = settler->grid_rows;
     report(settler);
 }
 

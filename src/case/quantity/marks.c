@@ -68,6 +68,16 @@ static void respell(WbText *text, const Numeral *numeral)
 
 const char *case_with_points(const char *text, Marks marks, WbText *spare)
 {
+    const char *mark = text;
+    while (*mark == '-' || case_is_digit(*mark)) {
+        mark++;
+    }
+    for (mark += *mark == '.' && (marks & DECIMAL_COMMA) == 0; case_is_digit(*mark);) {
+        mark++;
+    }
+    if (*mark == '\0') { /* it has a point already, or no mark */
+        return text;
+    }
     double unused = 0;
     const char *comma = strchr(text, ',');
     const char *end = comma != NULL && (marks & (DECIMAL_COMMA | GROUP_COMMA)) == DECIMAL_COMMA

@@ -44,6 +44,15 @@ bool case_scan_numeral(const char *text, Marks marks, Numeral *numeral);
  * exponent. Correctly rounded. Returns the end, or NULL to leave it to case_scan_numeral. */
 const char *case_scan_plain(const char *text, char decimal, double *value);
 
+/* The mark to give it in a file with these marks; 0 if they disagree. */
+static inline char case_plain_mark(Marks marks)
+{
+    if ((marks & DECIMAL_COMMA) == 0) {
+        return '.';
+    }
+    return (marks & GROUP_COMMA) == 0 ? ',' : 0;
+}
+
 /* Whether a value is numbers and units alone. */
 bool case_is_numeric(const char *text);
 

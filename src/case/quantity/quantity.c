@@ -176,11 +176,8 @@ bool case_parse_quantity(const char *text, const Reading *reading, Quantity *qua
                          WbError *error)
 {
     *quantity = (Quantity){.bare = true};
-    const Marks commas = reading->marks & (DECIMAL_COMMA | GROUP_COMMA);
-    const char *end =
-        commas == (DECIMAL_COMMA | GROUP_COMMA)
-            ? NULL
-            : case_scan_plain(text, commas == DECIMAL_COMMA ? ',' : '.', &quantity->value);
+    const char mark = case_plain_mark(reading->marks);
+    const char *end = mark == 0 ? NULL : case_scan_plain(text, mark, &quantity->value);
     if (end != NULL && *end == '\0') {
         quantity->value = quantity->value * reading->bare.size + reading->bare.zero;
     } else if (!parse(&(Parser){text, text, reading, quantity, error})) {

@@ -315,6 +315,9 @@ bool case_parse_strain(const char *text, double *size)
 bool case_is_unit(const char *text)
 {
     Unit unit;
+    if (*text == '\0' || *text == '-' || case_is_digit(*text)) {
+        return false;
+    }
     return case_parse_unit(text, WB_UNITS_SI, &unit) || case_parse_strain(text, &unit.size);
 }
 

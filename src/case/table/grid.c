@@ -120,6 +120,12 @@ const char *case_grid_keep(WbGrid *grid, const char *text, size_t length)
     return case_keep(&grid->body->text, text, length);
 }
 
+char *case_grid_room(WbGrid *grid, size_t bytes)
+{
+    own(grid);
+    return wb_arena_alloc(&grid->body->text, bytes, 1);
+}
+
 void case_grid_forget_line(WbGrid *grid, size_t row)
 {
     own(grid);

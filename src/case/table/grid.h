@@ -49,6 +49,7 @@ WbGrid *case_grid_like(const WbGrid *original);
 /* Adds a row, whose cells the caller must fill with text that the grid keeps. */
 const char **case_grid_append(WbGrid *grid, size_t line);
 const char *case_grid_keep(WbGrid *grid, const char *text, size_t length);
+char *case_grid_room(WbGrid *grid, size_t bytes); /* to write such text in */
 void case_grid_forget_line(WbGrid *grid, size_t row);
 
 /* Whether a column's cell is the rest of its line, spaces and all, as in [values]. */

@@ -2,26 +2,36 @@
 #include "case/table/grid.h"
 #include "case/table/names.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Once a mark is known to be decimal, a cell with just one of it can add nothing. */
 static bool may_show_more(const char *text, Marks shown)
 {
-    const char *mark = strpbrk(text, ".,");
-    return mark != NULL && ((shown & (*mark == '.' ? DECIMAL_POINT : DECIMAL_COMMA)) == 0 ||
-                            strpbrk(mark + 1, ".,") != NULL);
+    unsigned points = 0;
+    unsigned commas = 0;
+    for (; *text != '\0'; text++) {
+        points += *text == '.';
+        commas += *text == ',';
+    }
+    return points + commas > 1 || (points > 0 && (shown & DECIMAL_POINT) == 0) ||
+           (commas > 0 && (shown & DECIMAL_COMMA) == 0);
 }
 
 Marks case_grid_marks_shown(const WbGrid *grid)
 {
     Marks shown = 0;
+    bool *names = wb_alloc(grid->columns, sizeof(bool));
     for (size_t column = 0; column < grid->columns; column++) {
-        const bool names = case_holds_names(grid->headings[column].name);
-        for (size_t row = 0; !names && row < grid->rows; row++) {
-            const char *text = wb_grid_cell(grid, row, column);
-            shown |= may_show_more(text, shown) ? case_marks_shown(text) : 0;
+        names[column] = case_holds_names(grid->headings[column].name);
+    }
+    const char *const *cell = grid->cells;
+    for (size_t row = 0; row < grid->rows; row++) {
+        for (size_t column = 0; column < grid->columns; column++, cell++) {
+            shown |= !names[column] && may_show_more(*cell, shown) ? case_marks_shown(*cell) : 0;
         }
     }
+    free(names);
     return shown;
 }
 

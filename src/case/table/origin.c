@@ -93,7 +93,10 @@ static void read_suffix(Walker *walker)
         {"ULS+", 1, ROW_MAX},      {"ULS-", 1, ROW_MIN},       {"CQC", 0, ROW_SIGNLESS},
         {"SRSS", 0, ROW_SIGNLESS},
     };
-    for (size_t i = 0; i < WB_COUNT(suffixes); i++) {
+    const size_t length = walker->name.length;
+    for (size_t i = 0;
+         length > 0 && !case_is_digit(walker->name.bytes[length - 1]) && i < WB_COUNT(suffixes);
+         i++) {
         if (ends_in(&walker->name, suffixes[i].end) && walker->load_case.length > suffixes[i].cut) {
             walker->kind = suffixes[i].kind;
             walker->stem_length =
@@ -146,7 +149,9 @@ void case_walk_to(Walker *walker, size_t row)
     add_cell(&walker->name, walker->case_cell);
     walker->stem_length = walker->name.length;
     add_cell(&walker->name, step);
-    walker->kind = kind_of(step, cell_of(walker, CASE_TYPE, row));
+    const char *type = cell_of(walker, CASE_TYPE, row);
+    const bool common = *step == '\0' && (*type == '\0' || strcmp(type, "Combination") == 0);
+    walker->kind = common ? ROW_PLAIN : kind_of(step, type);
     if (layout->program != NULL && !layout->roles[STEP].present && walker->kind == ROW_PLAIN) {
         read_suffix(walker);
     }

@@ -267,6 +267,66 @@ static bool is_repeat(const TableReader *reader, const char *line)
                              strcmp(line, wb_text_string(&reader->unit_row)) == 0);
 }
 
+/* Printable ASCII, but for what may quote, comment, start a formula or mark an extreme. */
+static bool is_plain_byte(unsigned char byte)
+{
+    return (byte >= '?' && byte <= 'z') || (byte >= '$' && byte <= ';') || byte == ' ';
+}
+
+/* The quick way, for a row of a long table that needs no care: copies its cells to `room`, or
+ * points to the same text in the row above. Returns the end of the copies, or NULL. */
+static char *split_plain(const TableReader *reader, const char *at, const char **row,
+                         const char *const *above)
+{
+    const char separator = reader->separator;
+    char *to = reader->room;
+    for (size_t column = 0; column < reader->named; column++) {
+        char *cell = to;
+        const char *same = above[column];
+        bool differs = false;
+        for (; *at != separator && is_plain_byte((unsigned char)*at); at++) {
+            differs = differs || *same++ != *at;
+            *to++ = *at;
+        }
+        if (*at++ != (column + 1 < reader->named ? separator : '\0') || to == cell ||
+            *cell == ' ' || to[-1] == ' ') {
+            return NULL;
+        }
+        *to++ = '\0';
+        differs = differs || *same != '\0';
+        row[column] = differs ? cell : above[column];
+        to = differs ? to : cell;
+    }
+    return to;
+}
+
+static bool add_plain_row(TableReader *reader, const char *line, size_t number)
+{
+    enum { LONG_TABLE = 100, ROOM = 1 << 16 };
+    WbGrid *grid = reader->grid;
+    if (grid->rows < LONG_TABLE || grid->rows >= MOST_ROWS ||
+        (grid->rows + 1) * grid->columns > MOST_CELLS) {
+        return false;
+    }
+    const size_t needed = strlen(line) + 1;
+    if (needed > ROOM || is_repeat(reader, line)) {
+        return false;
+    }
+    if (needed > reader->room_left) {
+        reader->room = case_grid_room(grid, ROOM);
+        reader->room_left = ROOM;
+    }
+    const char **row = case_grid_append(grid, number);
+    char *end = split_plain(reader, line, row, row - grid->columns);
+    if (end == NULL) {
+        grid->rows--;
+        return false;
+    }
+    reader->room_left -= (size_t)(end - reader->room);
+    reader->room = end;
+    return true;
+}
+
 bool case_table_line(TableReader *reader, const char *line, size_t number)
 {
     if (reader->header.length == 0) {
@@ -275,6 +335,9 @@ bool case_table_line(TableReader *reader, const char *line, size_t number)
             reader->separator = declared;
         }
         return declared != 0 || read_header(reader, line, number);
+    }
+    if (add_plain_row(reader, line, number)) {
+        return true;
     }
     if (wb_starts_with(line, MENTIONS_COMMENT)) {
         case_find_mentions(&reader->grid->arena, line, &reader->grid->mentions);

@@ -17,6 +17,8 @@ typedef struct {
     bool has_units;
     WbText header, unit_row; /* as they were written, to know them if they come again */
     Cells cells;
+    char *room; /* in the text of the grid, for plain rows */
+    size_t room_left;
 } TableReader;
 
 /* Takes the header, a row of units, a row, or a line to skip. */

@@ -4,46 +4,68 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* FNV-1a, with open addressing. */
-static size_t *slot_for(const Index *index, const char *key)
+/* FNV-1a */
+static uint32_t hash_of(const Index *index, const char *key)
 {
-    uint64_t hash = 0xCBF29CE484222325U;
-    for (const char *at = key; *at != '\0'; at++) {
-        if (*at != ' ') {
-            hash = (hash ^ ((unsigned char)*at | 0x20U)) * 0x100000001B3U;
+    const unsigned fold = index->loose ? 0x20 : 0;
+    uint32_t hash = 0x811C9DC5U;
+    for (; *key != '\0'; key++) {
+        if (*key != ' ') {
+            hash = (hash ^ ((unsigned char)*key | fold)) * 0x01000193U;
         }
     }
-    for (size_t i = (size_t)(hash ^ hash >> 32U);; i++) {
-        size_t *slot = &index->slots[i & (index->slot_count - 1)];
-        if (*slot == 0 || (index->loose ? wb_same_name(index->keys[*slot - 1], key)
-                                        : strcmp(index->keys[*slot - 1], key) == 0)) {
+    return hash ^ hash >> 15U;
+}
+
+static bool holds(const Index *index, const IndexSlot *slot, const char *key)
+{
+    const char *own = index->keys[slot->number - 1];
+    return key != NULL && (index->loose ? wb_same_name(own, key) : strcmp(own, key) == 0);
+}
+
+/* Open addressing. A NULL key finds an empty slot. */
+static IndexSlot *slot_for(const Index *index, uint32_t hash, const char *key)
+{
+    for (size_t i = hash;; i++) {
+        IndexSlot *slot = &index->slots[i & (index->slot_count - 1)];
+        if (slot->number == 0 || (slot->hash == hash && holds(index, slot, key))) {
             return slot;
         }
     }
 }
 
+static void grow(Index *index)
+{
+    IndexSlot *old = index->slots;
+    const size_t count = index->slot_count;
+    index->slot_count = count == 0 ? 16 : 4 * count;
+    index->slots = wb_alloc(index->slot_count, sizeof *old);
+    for (size_t i = 0; i < count; i++) {
+        if (old[i].number != 0) {
+            *slot_for(index, old[i].hash, NULL) = old[i];
+        }
+    }
+    free(old);
+}
+
 size_t case_index_add(Index *index, const char *key)
 {
     if (2 * index->count >= index->slot_count) {
-        free(index->slots);
-        index->slot_count = index->slot_count == 0 ? 16 : 4 * index->slot_count;
-        index->slots = wb_alloc(index->slot_count, sizeof *index->slots);
-        for (size_t i = 0; i < index->count; i++) {
-            *slot_for(index, index->keys[i]) = i + 1;
-        }
+        grow(index);
     }
-    size_t *slot = slot_for(index, key);
-    if (*slot == 0) {
+    const uint32_t hash = hash_of(index, key);
+    IndexSlot *slot = slot_for(index, hash, key);
+    if (slot->number == 0) {
         index->keys = wb_reserve(index->keys, &index->capacity, index->count + 1, sizeof(char *));
-        index->keys[index->count] = wb_arena_string(&index->arena, key);
-        *slot = ++index->count;
+        index->keys[index->count++] = index->borrows ? key : wb_arena_string(&index->arena, key);
+        *slot = (IndexSlot){hash, (uint32_t)index->count};
     }
-    return *slot - 1;
+    return slot->number - 1;
 }
 
 bool case_index_find(const Index *index, const char *key, size_t *number)
 {
-    const size_t found = index->count == 0 ? 0 : *slot_for(index, key);
+    const size_t found = index->count == 0 ? 0 : slot_for(index, hash_of(index, key), key)->number;
     if (found > 0) {
         *number = found - 1;
     }

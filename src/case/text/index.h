@@ -5,13 +5,20 @@
 #include "weldbench/memory.h"
 
 #include <stdbool.h>
+#include <stdint.h>
 
-/* Starts as {0}, or as {.loose = true} to ignore case and spaces. */
+typedef struct {
+    uint32_t hash;
+    uint32_t number; /* plus 1; 0 for an empty slot */
+} IndexSlot;
+
+/* Starts as {0}, or as {.loose = true} to ignore case and spaces. It holds under 2^32 keys. */
 typedef struct {
     bool loose;
-    const char **keys; /* copies, by number */
+    bool borrows;      /* its keys, rather than copying them */
+    const char **keys; /* by number */
     size_t count, capacity;
-    size_t *slots; /* a key's number plus 1, or 0 */
+    IndexSlot *slots;
     size_t slot_count;
     WbArena arena;
 } Index;
