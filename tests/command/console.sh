@@ -133,6 +133,16 @@ test_a_new_case_has_the_defaults_of_its_project() {
     lacks out gamma_m2
 }
 
+test_a_saved_job_keeps_its_files_or_takes_them_in() {
+    mkdir here there
+    printf 'check=tube\nd=100\nt=6\nfy=355\n[loads]\nT\n5\n' >here/post.wb
+    printf 'check=job\n[members]\nmember case\nP1 post.wb\n' >here/job.wb
+    exits 0 weldbench console <<<$'open here/job.wb\nsave here/copy.wb\nsave there/copy.wb'
+    sed -i 's/^5$/500/' here/post.wb
+    exits 1 weldbench run here/copy.wb
+    exits 0 weldbench run there/copy.wb
+}
+
 test_no_save_keeps_no_history() {
     start_console --no-save
     keys 'tube d=100 t=6 fy=355 T=5' Enter quit Enter

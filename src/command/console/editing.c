@@ -2,6 +2,7 @@
 #include "command/console/add_row.h"
 #include "command/console/console.h"
 #include "command/console/defaults.h"
+#include "command/console/save.h"
 #include "command/core/assign.h"
 #include "command/core/output.h"
 #include "command/core/table.h"
@@ -184,23 +185,6 @@ static WbExit plot(WbSession *session, const WbArguments *arguments)
     return WB_EXIT_OK;
 }
 
-/* Table files are written into the case, since their paths may not hold in its new place. */
-static WbExit save(WbSession *session, const WbArguments *arguments)
-{
-    WbError error;
-    WbText text = {0};
-    WbCase *document = wb_case_for_command(session, NULL, &error);
-    const WbCheck *check = document == NULL ? NULL : wb_check_of(document, &error);
-    bool saved = check != NULL && wb_case_inline_files(document, check, &error);
-    if (saved) {
-        wb_case_write(document, &text);
-        saved = wb_session_write_file(session, arguments->words[0], &text, &error);
-    }
-    wb_text_free(&text);
-    wb_case_free(document);
-    return saved ? WB_EXIT_OK : wb_session_report(session, &error);
-}
-
 static WbExit quit(WbSession *session, const WbArguments *arguments)
 {
     (void)arguments;
@@ -266,7 +250,7 @@ const WbCommand wb_console_commands[] = {
      .takes = WB_TAKES_FILES,
      .least_words = 1,
      .console_only = true,
-     .run = save},
+     .run = wb_save_command},
     {.name = "quit", .usage = "", .summary = "leave; also exit", .console_only = true, .run = quit},
     {0},
 };

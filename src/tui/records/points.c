@@ -1,8 +1,8 @@
 #include "tui/records/points.h"
 #include "study/sweep.h"
-#include "weldbench/store_sweep.h"
 #include "tui/records/runs.h"
 #include "tui/widgets/pick.h"
+#include "weldbench/store_sweep.h"
 
 #include <math.h>
 #include <string.h>
