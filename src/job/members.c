@@ -56,9 +56,7 @@ static const WbColumn columns[COLUMNS] = {
 
 WbTable *job_put_members(WbResult *result)
 {
-    WbTable *table = wb_put_table(result, &result->tables, "members", "Members", columns, COLUMNS);
-    table->unshown = ~(uint64_t)0 << SHOWN_COLUMNS;
-    return table;
+    return wb_put_table(result, &result->tables, "members", "Members", columns, COLUMNS);
 }
 
 static WbDatum text_or_null(WbResult *result, const char *text)
@@ -281,10 +279,27 @@ static void set_basis(WbResult *result, const Totals *totals, size_t count, size
     wb_text_free(&basis);
 }
 
-void job_conclude(WbResult *result, size_t total)
+/* On a screen, a column that says nothing would crowd out the load. */
+static void hide_idle_columns(WbTable *table, const WbResult *result)
+{
+    bool several_checks = false, sections = false;
+    for (size_t row = 0; row < table->rows; row++) {
+        const WbJobMember member = wb_job_member(result, row);
+        several_checks =
+            several_checks || strcmp(member.check, wb_job_member(result, 0).check) != 0;
+        sections = sections || *member.section != '\0';
+    }
+    table->unshown = ~(uint64_t)0 << SHOWN_COLUMNS;
+    table->unshown |= several_checks ? 0 : 1U << CHECK;
+    table->unshown |= sections ? 0 : 1U << SECTION;
+    table->unshown |= result->unchecked > 0 ? 0 : 1U << UNCHECKED;
+}
+
+void job_conclude(WbResult *result, WbTable *table, size_t total)
 {
     const size_t count = wb_job_member_count(result);
     const Totals totals = add_up(result, count);
+    hide_idle_columns(table, result);
     result->has_states = true;
     if (totals.with_verdict[WB_FAIL] > 0) {
         result->verdict = WB_FAIL;
@@ -302,7 +317,7 @@ void job_conclude(WbResult *result, size_t total)
         wb_put_number(result, "unsolved", "members not solved", (double)totals.unsolved, WB_PLAIN);
     }
     if (!isnan(totals.mass)) {
-        wb_put_number(result, "mass", "mass of those with a length", totals.mass, WB_MASS);
+        wb_put_number(result, "mass", "mass of members with a length", totals.mass, WB_MASS);
     }
     WbQuantity sources = {.key = "sources",
                           .label = "source files",
@@ -369,6 +384,6 @@ WbResult *wb_job_join(const WbResult *const *shards, size_t count)
         add_new_lines(&result->notes, &shards[i]->notes);
     }
     qsort(table->cells, table->rows, COLUMNS * sizeof *table->cells, by_number);
-    job_conclude(result, table->rows);
+    job_conclude(result, table, table->rows);
     return result;
 }

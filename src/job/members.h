@@ -8,6 +8,6 @@ WbTable *job_put_members(WbResult *result);
 void job_put_member(WbResult *result, WbTable *table, const JobEngine *engine, size_t index);
 
 /* Sets the verdict, the figures and the chart. `total` counts the members of every shard. */
-void job_conclude(WbResult *result, size_t total);
+void job_conclude(WbResult *result, WbTable *table, size_t total);
 
 #endif

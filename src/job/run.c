@@ -12,7 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A whole run is some 50 kB and a few milliseconds. Beyond this, they are made when asked for. */
+/* A whole run is some 15 kB in the store, and a few milliseconds. Beyond this, they are made when
+ * asked for. */
 enum { MOST_KEPT_WHOLE = 500 };
 
 static void add_faults(JobFaults *all, const JobFaults *more)
@@ -171,7 +172,7 @@ static WbResult *gather(JobPlan *plan, JobEngine *engine, const size_t *shards,
         }
     }
     job_put_remarks(result, engine);
-    job_conclude(result, plan->count);
+    job_conclude(result, table, plan->count);
     return result;
 }
 

@@ -1,5 +1,6 @@
 #include "weldbench/store_job.h"
 
+#include "store/members.h"
 #include "store/records.h"
 #include "store/verify.h"
 
@@ -11,11 +12,12 @@ bool wb_store_load_member(WbStore *store, int64_t id, size_t index, WbMemberRun 
     sqlite3_stmt *row = store_row(
         store, "SELECT checksum, input, result FROM members WHERE run = ? AND position = ?",
         WITH(INTEGER(id), INTEGER(index)));
-    if (row && !store_row_is_sound(row)) {
+    if (row && store_row_is_sound(row)) {
+        member->input = store_inflated(row, 1);
+        member->packed = store_inflated(row, 2);
+    }
+    if (row && (!member->input || !member->packed)) {
         store_fail_damaged(store, id);
-    } else if (row) {
-        member->input = wb_copy_string(store_text(row, 1));
-        member->packed = wb_copy_string(store_text(row, 2));
     }
     return store_end(store);
 }

@@ -2,6 +2,7 @@
 #include "store/records.h"
 
 #include "config.h"
+#include "store/members.h"
 #include "store/verify.h"
 #include "weldbench/job.h"
 
@@ -43,19 +44,6 @@ static void insert_file_names(WbStore *store, int64_t id, const WbResult *result
     wb_text_free(&names);
 }
 
-static void insert_members(WbStore *store, int64_t id, const WbResult *result)
-{
-    for (size_t i = 0; i < result->member_run_count; i++) {
-        const WbMemberRun *member = &result->member_runs[i];
-        store_change(
-            store,
-            "INSERT INTO members (run, position, checksum, input, result) VALUES (?, ?, ?, ?, ?)",
-            WITH(INTEGER(id), INTEGER(member->index),
-                 INTEGER(store_checksum(member->input, member->packed)), TEXT(member->input),
-                 TEXT(member->packed)));
-    }
-}
-
 int64_t store_insert_run(WbStore *store, const char *project, const StoreTexts *texts,
                          WbRunKind kind)
 {
@@ -72,7 +60,6 @@ int64_t store_insert_run(WbStore *store, const char *project, const StoreTexts *
              TEXT(PACKAGE_VERSION), INTEGER(kind), INTEGER(result->shard), INTEGER(result->shards),
              OUTCOME(outcome)));
     insert_file_names(store, id, result);
-    insert_members(store, id, result);
     store_change(store, "INSERT INTO texts (run, checksum, input, result) VALUES (?, ?, ?, ?)",
                  WITH(INTEGER(id), INTEGER(texts->checksum), TEXT(texts->input),
                       TEXT(wb_text_string(&texts->packed))));
@@ -83,11 +70,14 @@ bool wb_store_add_run(WbStore *store, const char *project, const char *input,
                       const WbResult *result, int64_t *id, WbError *error)
 {
     StoreTexts texts = store_pack(input, result);
+    StoreMember *members = store_pack_members(result);
     store_user(store); /* a directory server may be slow: ask before taking the lock */
     store_begin(store, STORE_WRITING, error);
     int64_t added =
         store_insert_run(store, project, &texts, wb_is_job(result) ? WB_KIND_JOB : WB_KIND_RUN);
+    store_insert_members(store, added, result, members);
     bool stored = store_end(store);
+    store_free_members(result, members);
     wb_text_free(&texts.packed);
     if (stored) {
         *id = added;

@@ -2,24 +2,37 @@
 
 #include "store/file/format.h"
 
-/* FNV-1a, with each text's terminator. */
-int64_t store_checksum(const char *first, const char *second)
+#include <string.h>
+
+/* FNV-1a, with a zero after each. */
+int64_t store_checksum_of_bytes(StoreBytes first, StoreBytes second)
 {
-    const char *const texts[] = {first, second};
+    const StoreBytes both[] = {first, second};
     uint64_t hash = 0xCBF29CE484222325;
-    for (size_t i = 0; i < WB_COUNT(texts); i++) {
-        const unsigned char *byte = (const unsigned char *)texts[i];
-        do {
-            hash = (hash ^ *byte) * 0x100000001B3;
-        } while (*byte++);
+    for (size_t i = 0; i < WB_COUNT(both); i++) {
+        for (size_t at = 0; at < both[i].size; at++) {
+            hash = (hash ^ both[i].bytes[at]) * 0x100000001B3;
+        }
+        hash *= 0x100000001B3;
     }
     return (int64_t)(hash >> 1);
+}
+
+static StoreBytes bytes_of(const char *text)
+{
+    return (StoreBytes){.bytes = (const unsigned char *)text, .size = strlen(text)};
+}
+
+int64_t store_checksum(const char *first, const char *second)
+{
+    return store_checksum_of_bytes(bytes_of(first), bytes_of(second));
 }
 
 bool store_row_is_sound(sqlite3_stmt *row)
 {
     return sqlite3_column_type(row, 0) == SQLITE_NULL ||
-           sqlite3_column_int64(row, 0) == store_checksum(store_text(row, 1), store_text(row, 2));
+           sqlite3_column_int64(row, 0) ==
+               store_checksum_of_bytes(store_bytes(row, 1), store_bytes(row, 2));
 }
 
 void store_fail_damaged(WbStore *store, int64_t id)

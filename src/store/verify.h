@@ -5,6 +5,7 @@
 #include "store/file/sql.h"
 
 int64_t store_checksum(const char *first, const char *second);
+int64_t store_checksum_of_bytes(StoreBytes first, StoreBytes second);
 
 /* Of a row that starts with a checksum, which may be NULL, and its two texts. */
 bool store_row_is_sound(sqlite3_stmt *row);

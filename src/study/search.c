@@ -4,6 +4,7 @@
 #include <assert.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_TRIED_BEYOND = 400, MOST_NAMED = 4 };
 
@@ -37,6 +38,20 @@ static WbResult *result_at(const SearchSpace *space, size_t index, WbDetail deta
     return result;
 }
 
+/* A job has no states of its own, so its members take the bits in turn. */
+static StateSet doubted_members(const WbResult *result)
+{
+    const WbTable *members = wb_find_table(&result->tables, "members");
+    StateSet doubted = 0;
+    for (size_t i = 0; members != NULL && i < members->rows * members->column_count; i++) {
+        if (strcmp(members->columns[i % members->column_count].key, "incomplete") == 0 &&
+            members->cells[i].number > 0) {
+            doubted |= 1U << i / members->column_count % 32;
+        }
+    }
+    return doubted;
+}
+
 static Trial trial_of(const SearchSpace *space, size_t index, WbDetail detail)
 {
     WbError error;
@@ -47,6 +62,7 @@ static Trial trial_of(const SearchSpace *space, size_t index, WbDetail detail)
     Trial trial = {.tried = true,
                    .ran = true,
                    .verdict = result->verdict,
+                   .doubted = result->incomplete ? doubted_members(result) : 0,
                    .worst = result->utilisation,
                    .whole = detail != WB_DETAIL_VERDICT || result->verdict != WB_FAIL};
     for (size_t i = 0; i < wb_state_count(space->check->states); i++) {
@@ -146,6 +162,7 @@ static void add_states(const SearchSpace *space, size_t index, StateSet set, WbT
     WbError error;
     WbResult *result = result_at(space, index, WB_DETAIL_VERDICT, &error);
     const char *joint = "";
+    wb_text_add(text, space->check->run_members != NULL ? "a member is INCOMPLETE" : "");
     for (size_t i = 0; result != NULL && i < wb_state_count(space->check->states); i++) {
         const WbState *state = wb_find_state(result, space->check->states[i].id);
         if (state != NULL && (set >> i & 1U) != 0) {

@@ -56,6 +56,13 @@ test_an_estimate_is_obeyed() {
     has err estimate
 }
 
+test_a_key_of_the_whole_job_obeys_estimates() {
+    write job.wb 'check = job' 'case = tube' 'material = S355H' 'code = en1993' '[members]' \
+        'member d length N' 'strut 139.7 7000 -200' 'hopeless 60 9000 -100'
+    exits 0 weldbench size job.wb t --json
+    holds out '.members | map(.incomplete) == [0, 1]'
+}
+
 test_a_near_miss_is_not_stored() {
     truss
     exits 1 weldbench size job.wb section members.D2.N=1e6 --json

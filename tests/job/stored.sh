@@ -7,7 +7,7 @@ any_verdict() {
 
 test_a_stored_job_needs_no_file_and_no_library() {
     frame
-    weldbench material add Mill fy=380 fu=510 beta_w=0.9 >/dev/null
+    weldbench material add Mill fy=380 fu=510 E=210000 beta_w=0.9 >/dev/null
     any_verdict run in/frame.wb material=Mill --json
     weldbench show 1 --json | cmp - out
     holds out '.results.sources | map(.file) == ["frame.wb", "forces.csv", "brace.wb"]

@@ -1,5 +1,7 @@
 /* The choice of sections against trying every choice, and members out to a form and back. */
 #include "job/few_sections.h"
+#include "job/links.h"
+#include "job/members.h"
 #include "support/support.h"
 #include "weldbench/job.h"
 
@@ -174,6 +176,42 @@ TEST(a_tube_leads_to_its_end_weld)
     wb_case_free(job);
 }
 
+static void *never_converges(const WbInput *input, const WbJob *job, WbResult *result,
+                             WbError *error)
+{
+    (void)input, (void)job, (void)result;
+    wb_fail(error, WB_FAULT_SOLVER, "no convergence");
+    return NULL;
+}
+
+TEST(an_unsolved_member_stops_only_those_that_read_it)
+{
+    WbCase *job =
+        case_of("check = job\nfy = 355\nsection = CHS100x5\n[members]\nmember case My\n"
+                "A stuck 1\nB tube {A.results.m_max}\nC tube 1\n[case stuck]\ncheck = tube\n");
+    WbInput *input = wb_input_bind(job, wb_check_named("job"), library);
+    JobPlan *plan = job_plan(input);
+    WbCheck stuck = *wb_check_named("tube");
+    stuck.stages.prepare = never_converges;
+    plan->cases[0]->check = &stuck;
+    JobEngine *engine = job_engine_new(plan, JOB_RUN, NULL);
+    assert_true(job_engine_run(engine, &fault));
+    WbResult *result = plan->result;
+    WbTable *table = job_put_members(result);
+    for (size_t i = 0; i < 3; i++) {
+        assert_int_equal(engine->outcomes[i].faults.count, 0);
+        job_put_member(result, table, engine, i);
+    }
+    job_conclude(result, table, 3);
+    assert_int_equal(wb_job_unsolved_count(result), 2);
+    assert_int_equal(wb_job_member(result, 2).outcome.verdict, WB_PASS);
+    assert_true(result->verdict == WB_INFO && result->incomplete);
+    job_engine_free(engine);
+    job_plan_free(plan);
+    wb_input_free(input);
+    wb_case_free(job);
+}
+
 TEST(a_job_takes_the_code_of_every_check)
 {
     const WbField *own = wb_field_named(wb_check_named("job"), "code");
@@ -206,6 +244,7 @@ int main(void)
         cmocka_unit_test(an_edit_reaches_the_member_and_what_depends_on_it),
         cmocka_unit_test(loads_that_the_job_gives_are_not_edited_in_a_member),
         cmocka_unit_test(a_tube_leads_to_its_end_weld),
+        cmocka_unit_test(an_unsolved_member_stops_only_those_that_read_it),
         cmocka_unit_test(a_job_takes_the_code_of_every_check),
         cmocka_unit_test(the_starter_settles_every_state),
     };

@@ -142,13 +142,13 @@ static const char format_2[] =
     "ALTER TABLE points ADD COLUMN warned INTEGER NOT NULL DEFAULT 0;"
     "ALTER TABLE points ADD COLUMN checksum INTEGER;"
 
-    /* The members of a job that are kept as whole runs. */
+    /* The members of a job that are kept as whole runs, in zlib's format. */
     "CREATE TABLE members ("
     " run INTEGER NOT NULL REFERENCES runs,"
     " position INTEGER NOT NULL,"
     " checksum INTEGER NOT NULL,"
-    " input TEXT NOT NULL,"
-    " result TEXT NOT NULL,"
+    " input BLOB NOT NULL,"
+    " result BLOB NOT NULL,"
     " UNIQUE (run, position));"
     "CREATE TRIGGER members_stay BEFORE DELETE ON members"
     " BEGIN SELECT RAISE(ABORT, 'a run never changes'); END;"

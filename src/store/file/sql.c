@@ -30,6 +30,9 @@ static int bind_value(sqlite3_stmt *statement, int place, SqlValue value)
         return sqlite3_bind_double(statement, place, value.real);
     case SQL_TEXT:
         return sqlite3_bind_text(statement, place, value.text, -1, SQLITE_STATIC);
+    case SQL_BYTES:
+        return sqlite3_bind_blob64(statement, place, value.bytes->bytes, value.bytes->size,
+                                   SQLITE_STATIC);
     default:
         return sqlite3_bind_value(statement, place, value.column);
     }
@@ -103,6 +106,12 @@ double store_real(sqlite3_stmt *row, int column)
 {
     return sqlite3_column_type(row, column) == SQLITE_NULL ? (double)NAN
                                                            : sqlite3_column_double(row, column);
+}
+
+StoreBytes store_bytes(sqlite3_stmt *row, int column)
+{
+    const unsigned char *bytes = sqlite3_column_blob(row, column);
+    return (StoreBytes){.bytes = bytes, .size = (size_t)sqlite3_column_bytes(row, column)};
 }
 
 size_t store_size(sqlite3_stmt *row, int column)

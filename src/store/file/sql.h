@@ -5,7 +5,12 @@
 
 #include "store/file/connection.h"
 
-typedef enum { SQL_END, SQL_INTEGER, SQL_REAL, SQL_TEXT, SQL_COLUMN } SqlKind;
+typedef enum { SQL_END, SQL_INTEGER, SQL_REAL, SQL_TEXT, SQL_BYTES, SQL_COLUMN } SqlKind;
+
+typedef struct {
+    const unsigned char *bytes;
+    size_t size;
+} StoreBytes;
 
 typedef struct {
     SqlKind kind;
@@ -13,6 +18,7 @@ typedef struct {
         int64_t integer;
         double real;      /* NaN is NULL */
         const char *text; /* may be NULL; it must last as long as the statement runs */
+        const StoreBytes *bytes;
         sqlite3_value *column;
     };
 } SqlValue;
@@ -20,6 +26,7 @@ typedef struct {
 #define INTEGER(value) ((SqlValue){.kind = SQL_INTEGER, .integer = (int64_t)(value)})
 #define REAL(value) ((SqlValue){.kind = SQL_REAL, .real = (value)})
 #define TEXT(value) ((SqlValue){.kind = SQL_TEXT, .text = (value)})
+#define BYTES(value) ((SqlValue){.kind = SQL_BYTES, .bytes = (value)})
 #define COLUMN(row, at) ((SqlValue){.kind = SQL_COLUMN, .column = sqlite3_column_value(row, at)})
 #define WITH(...) ((const SqlValue[]){__VA_ARGS__, {.kind = SQL_END}})
 
@@ -34,6 +41,7 @@ void store_script(WbStore *store, const char *sql);
 
 const char *store_text(sqlite3_stmt *row, int column); /* "" for NULL */
 double store_real(sqlite3_stmt *row, int column);      /* NaN for NULL */
+StoreBytes store_bytes(sqlite3_stmt *row, int column); /* of a text or a blob */
 size_t store_size(sqlite3_stmt *row, int column);
 
 /* Five values or columns in a row: status, utilisation, unchecked, incomplete and warned. */
