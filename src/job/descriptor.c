@@ -102,17 +102,20 @@ static const WbTableSpec tables[] = {
     {0},
 };
 
-/* Checks may differ in a key that they share, so each member reads it for itself. */
+/* Each member reads the key for itself. Where checks share one, a study of the job goes by the
+ * first that can size it, or else by the first. */
 static const WbField *passed_field(const char *key)
 {
+    const WbField *first = NULL;
     for (size_t i = 0; i < wb_check_count(); i++) {
         const WbCheck *check = wb_check_at(i);
         const WbField *field = check->passed_field == NULL ? wb_field_named(check, key) : NULL;
-        if (field != NULL) {
+        if (field != NULL && field->sizing.goal != WB_SIZE_NEVER) {
             return field;
         }
+        first = first == NULL ? field : first;
     }
-    return NULL;
+    return first;
 }
 
 static unsigned steel_used(const WbInput *input)

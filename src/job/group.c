@@ -170,8 +170,8 @@ static void choose_nearest(Bench *bench, JobGroup *group)
     }
 }
 
-void job_try_group(const JobPlan *plan, const char *const *sections, JobGroup *group, bool all,
-                   WbProgress *progress)
+static Bench new_bench(const JobPlan *plan, const char *const *sections, const JobGroup *group,
+                       WbProgress *progress)
 {
     Bench bench = {.sections = (const char **)wb_alloc(plan->count, sizeof(const char *)),
                    .results = (WbResult **)wb_alloc(plan->count, sizeof(WbResult *)),
@@ -182,10 +182,25 @@ void job_try_group(const JobPlan *plan, const char *const *sections, JobGroup *g
         (JobSetting){.plan = plan, .results = bench.results, .sections = bench.sections};
     memcpy((void *)bench.sections, (const void *)sections, plan->count * sizeof *sections);
     find_steps(plan, group, &bench);
+    return bench;
+}
+
+static void free_bench(Bench *bench)
+{
+    free((void *)bench->sections);
+    free((void *)bench->results);
+    free(bench->roles);
+    free(bench->steps);
+}
+
+void job_size_group(const JobPlan *plan, const char *const *sections, JobGroup *group,
+                    WbProgress *progress)
+{
+    Bench bench = new_bench(plan, sections, group, progress);
     group->trials = wb_alloc(group->candidates.count, sizeof *group->trials);
     for (size_t i = 0; i < group->candidates.count && !wb_progress_cancelled(progress); i++) {
         group->trials[i] = try_section(&bench, group, i, false);
-        if (!all && job_group_takes(group, i)) {
+        if (job_group_takes(group, i)) {
             break;
         }
     }
@@ -193,10 +208,19 @@ void job_try_group(const JobPlan *plan, const char *const *sections, JobGroup *g
     if (!group->passes) {
         choose_nearest(&bench, group);
     }
-    free((void *)bench.sections);
-    free((void *)bench.results);
-    free(bench.roles);
-    free(bench.steps);
+    free_bench(&bench);
+}
+
+void job_try_up_to(const JobPlan *plan, const char *const *sections, JobGroup *group, double area,
+                   WbProgress *progress)
+{
+    Bench bench = new_bench(plan, sections, group, progress);
+    for (size_t i = 0; i < group->candidates.count && !wb_progress_cancelled(progress); i++) {
+        if (!group->trials[i].tried && wb_section_area(group->candidates.sections[i]) <= area) {
+            group->trials[i] = try_section(&bench, group, i, false);
+        }
+    }
+    free_bench(&bench);
 }
 
 void job_add_excused(WbText *text, const JobPlan *plan, const JobGroup *group)

@@ -32,9 +32,13 @@ typedef struct {
     WbError refusal; /* of a section, if there was one */
 } JobGroup;
 
-/* Tries the candidates, lightest first: all of them, or until one passes. `sections` are those
- * chosen so far, by member. */
-void job_try_group(const JobPlan *plan, const char *const *sections, JobGroup *group, bool all,
+/* Tries the candidates, lightest first, until one passes. `sections` are those chosen so far, by
+ * member. */
+void job_size_group(const JobPlan *plan, const char *const *sections, JobGroup *group,
+                    WbProgress *progress);
+
+/* Goes on through the heavier ones, and leaves its choice as it is. */
+void job_try_up_to(const JobPlan *plan, const char *const *sections, JobGroup *group, double area,
                    WbProgress *progress);
 
 bool job_group_takes(const JobGroup *group, size_t candidate);

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A whole run is some 15 kB in the store, and a few milliseconds. Beyond this, they are made when
+/* A whole run is some 30 kB in the store, and a few milliseconds. Beyond this, they are made when
  * asked for. */
 enum { MOST_KEPT_WHOLE = 500 };
 

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_LISTED = 30 };
+enum { MOST_LISTED = 20, MOST_NAMED = 6 };
 
 typedef struct {
     const JobPlan *plan;
@@ -21,6 +21,7 @@ typedef struct {
     const char **sections; /* by member */
     size_t most;           /* different sections; 0 for any number */
     size_t first;          /* of the groups being tried */
+    double heaviest;       /* the area up to which every section is tried for every group */
     atomic_size_t done;
 } Sizer;
 
@@ -132,8 +133,13 @@ static void try_group(size_t task, void *context)
 {
     Sizer *sizer = context;
     WbError ignored;
-    job_try_group(sizer->plan, sizer->sections, &sizer->groups[sizer->first + task],
-                  sizer->most > 0, sizer->request.progress);
+    JobGroup *group = &sizer->groups[sizer->first + task];
+    if (group->trials == NULL) {
+        job_size_group(sizer->plan, sizer->sections, group, sizer->request.progress);
+    } else {
+        job_try_up_to(sizer->plan, sizer->sections, group, sizer->heaviest,
+                      sizer->request.progress);
+    }
     wb_progress_step(sizer->request.progress,
                      (double)(atomic_fetch_add(&sizer->done, 1) + 1) / (double)sizer->count,
                      &ignored);
@@ -197,6 +203,46 @@ static double *list_sections(const Sizer *sizer, Index *all)
     return areas;
 }
 
+static bool one_serves_all(const Sizer *sizer, const Index *all, const bool *passes)
+{
+    for (size_t s = 0; s < all->count; s++) {
+        size_t g = 0;
+        while (g < sizer->count && passes[g * all->count + s]) {
+            g++;
+        }
+        if (g == sizer->count) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Once one section serves every group, no heavier one can be of use. */
+static void find_passes(Sizer *sizer, const Index *all, const double *areas, bool *passes)
+{
+    double greatest = 0;
+    for (size_t s = 0; s < all->count; s++) {
+        greatest = fmax(greatest, areas[s]);
+    }
+    for (size_t g = 0; g < sizer->count; g++) {
+        sizer->heaviest = fmax(sizer->heaviest, wb_section_area(section_of(&sizer->groups[g])));
+    }
+    for (bool more = true; more; sizer->heaviest *= 1.25) {
+        sizer->first = 0;
+        atomic_store(&sizer->done, 0);
+        wb_parallel_for(sizer->count, try_group, sizer);
+        for (size_t g = 0; g < sizer->count; g++) {
+            const JobGroup *group = &sizer->groups[g];
+            for (size_t i = 0; i < group->candidates.count; i++) {
+                const size_t s = job_find(all, group->candidates.sections[i]->name);
+                passes[g * all->count + s] =
+                    areas[s] <= sizer->heaviest && job_group_takes(group, i);
+            }
+        }
+        more = sizer->heaviest < greatest && !one_serves_all(sizer, all, passes);
+    }
+}
+
 static bool use_fewer(Sizer *sizer, WbError *error)
 {
     Index all = {0};
@@ -204,13 +250,9 @@ static bool use_fewer(Sizer *sizer, WbError *error)
     double *lengths = wb_alloc(sizer->count, sizeof *lengths);
     bool *passes = wb_alloc(sizer->count * all.count, sizeof *passes);
     size_t *chosen = wb_alloc(sizer->count, sizeof *chosen);
+    find_passes(sizer, &all, areas, passes);
     for (size_t g = 0; g < sizer->count; g++) {
-        const JobGroup *group = &sizer->groups[g];
-        lengths[g] = group->length;
-        for (size_t i = 0; i < group->candidates.count; i++) {
-            passes[g * all.count + job_find(&all, group->candidates.sections[i]->name)] =
-                job_group_takes(group, i);
-        }
+        lengths[g] = sizer->groups[g].length;
     }
     const JobChoice choice = {.groups = sizer->count,
                               .sections = all.count,
@@ -285,6 +327,33 @@ static bool an_estimate_decided(const JobGroup *group)
     return group->passes && lighter_passes;
 }
 
+/* "CHS139.7x5 for top, web; CHS114.3x4 for bottom". */
+static void add_design(WbText *text, const Sizer *sizer)
+{
+    Index used = {0};
+    for (size_t g = 0; g < sizer->count && used.count <= MOST_LISTED; g++) {
+        const char *section = section_of(&sizer->groups[g])->name;
+        const size_t known = used.count;
+        if (case_index_add(&used, section) < known || known == MOST_LISTED) {
+            continue;
+        }
+        size_t users = 0;
+        wb_text_printf(text, "%s%s for", known > 0 ? "; " : "", section);
+        for (const JobGroup *group = &sizer->groups[g]; group < sizer->groups + sizer->count;
+             group++) {
+            if (strcmp(section_of(group)->name, section) == 0 && ++users <= MOST_NAMED) {
+                wb_text_printf(text, "%s %s%s", users > 1 ? "," : "", group->name,
+                               group->passes ? "" : " (no pass)");
+            }
+        }
+        if (users > MOST_NAMED) {
+            wb_text_printf(text, " and %zu more", users - MOST_NAMED);
+        }
+    }
+    wb_text_add(text, used.count > MOST_LISTED ? "; and others." : ".");
+    case_index_free(&used);
+}
+
 static void describe(const Sizer *sizer, WbOptimum *design)
 {
     WbText *text = &design->summary;
@@ -293,7 +362,7 @@ static void describe(const Sizer *sizer, WbOptimum *design)
     if (!design->passes) {
         wb_text_add(text, "Not every group has a section that passes; the nearest are ");
     } else if (sizer->most > 0) {
-        wb_text_printf(text, "The lightest design with at most %zu section%s is ", sizer->most,
+        wb_text_printf(text, "The lightest design with at most %zu section%s has ", sizer->most,
                        sizer->most == 1 ? "" : "s");
     } else {
         wb_text_add(text, "The lightest sections that pass are ");
@@ -302,17 +371,13 @@ static void describe(const Sizer *sizer, WbOptimum *design)
         const JobGroup *group = &sizer->groups[g];
         wb_strings_add(&design->keys, group->name);
         wb_strings_add(&design->values, section_of(group)->name);
-        if (g < MOST_LISTED) {
-            wb_text_printf(text, "%s%s %s%s", g > 0 ? ", " : "", group->name,
-                           section_of(group)->name, group->passes ? "" : " (no pass)");
-        }
         if (design->warnings.count < MOST_LISTED) {
             warn_of(sizer, group, &design->warnings);
         }
         estimated += an_estimate_decided(group);
         lacks_length = lacks_length || group->lacks_length;
     }
-    wb_text_add(text, sizer->count > MOST_LISTED ? " and more." : ".");
+    add_design(text, sizer);
     if (estimated > 0) {
         wb_text_printf(text,
                        " The estimate of a state that is not checked decided %zu of them; the "

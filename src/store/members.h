@@ -1,4 +1,4 @@
-/* A job's members as rows. Their texts are deflated, to about a sixth. */
+/* A job's members as rows. Their texts are deflated. */
 #ifndef STORE_MEMBERS_H
 #define STORE_MEMBERS_H
 

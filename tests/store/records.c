@@ -161,7 +161,12 @@ TEST(a_draft_gives_up_while_another_holds_the_lock)
 TEST(own_entries_keep_unknown_values_and_never_shadow)
 {
     WbStore *store = open_store("a.db", WB_STORE_WRITE);
-    WbMaterial steel = {"Mill 7", "cert", {{16, 380, NAN}, {NAN, 365, 510}}, 2, NAN, 0.9, false};
+    WbMaterial steel = {.name = "Mill 7",
+                        .standard = "cert",
+                        .bands = {{16, 380, NAN}, {NAN, 365, 510}},
+                        .band_count = 2,
+                        .young = NAN,
+                        .beta_w = 0.9};
     SUCCEEDS(wb_store_put_material(store, &steel, &fault));
     strcpy(steel.name, "mill7");
     SUCCEEDS(wb_store_put_material(store, &steel, &fault));
