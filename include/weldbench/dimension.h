@@ -45,6 +45,9 @@ typedef struct {
 WbUnit wb_unit(WbDimension dimension, WbUnits units); /* of bare numbers in a case */
 WbUnit wb_display_unit(WbDimension dimension, WbUnits units);
 
+/* The same for one value alone: a time may be in hours or days, and a rate by the day or year. */
+WbUnit wb_unit_for(double value, WbDimension dimension, WbUnits units);
+
 static inline double wb_in_unit(double value, WbUnit unit)
 {
     return (value - unit.zero) / unit.size;

@@ -16,6 +16,7 @@ typedef struct {
 
 void wb_text_add(WbText *text, const char *string);
 void wb_text_add_bytes(WbText *text, const char *bytes, size_t length);
+char *wb_text_extend(WbText *text, size_t length); /* the caller fills in the new bytes */
 void wb_text_add_char(WbText *text, char byte);
 void wb_text_add_codepoint(WbText *text, uint32_t codepoint);
 void wb_text_printf(WbText *text, const char *format, ...) WB_PRINTF(2, 3);

@@ -6,7 +6,8 @@
 #define INCH 25.4
 #define KIP 4448.2216152605
 #define FOOT (12 * INCH)
-#define YEAR (365.25 * 86400) /* s */
+#define DAY 86400.0 /* s */
+#define YEAR (365.25 * DAY)
 #define INCH2 (INCH * INCH)
 #define ROOT_INCH 5.039841267341661
 
@@ -65,6 +66,29 @@ WbUnit wb_unit(WbDimension dimension, WbUnits units)
 WbUnit wb_display_unit(WbDimension dimension, WbUnits units)
 {
     return units == WB_UNITS_US ? dimensions[dimension].us : dimensions[dimension].si;
+}
+
+WbUnit wb_unit_for(double value, WbDimension dimension, WbUnits units)
+{
+    static const struct {
+        WbDimension dimension;
+        double below;
+        WbUnit unit;
+    } smaller[] = {
+        {WB_TIME, 120, {"s", 1, 0}},
+        {WB_TIME, 7200, {"min", 60, 0}},
+        {WB_TIME, 3 * DAY, {"h", 3600, 0}},
+        {WB_TIME, YEAR, {"days", DAY, 0}},
+        {WB_RATE, 1 / DAY, {"/year", 1 / YEAR, 0}},
+        {WB_RATE, 0.1, {"/day", 1 / DAY, 0}},
+    };
+    for (size_t i = 0; i < WB_COUNT(smaller); i++) {
+        if (smaller[i].dimension == dimension && value > 0 &&
+            value < smaller[i].below * (1 - 1e-9)) {
+            return smaller[i].unit;
+        }
+    }
+    return wb_display_unit(dimension, units);
 }
 
 const char *wb_dimension_name(WbDimension dimension)

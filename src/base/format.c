@@ -63,11 +63,11 @@ WbShort wb_format_bare(double value, WbDimension dimension, WbUnits units)
 
 WbShort wb_format_quantity(double value, WbDimension dimension, WbUnits units)
 {
-    WbShort out = wb_format_bare(value, dimension, units);
+    const WbUnit unit = wb_unit_for(value, dimension, units);
+    WbShort out = wb_format_number(wb_in_unit(value, unit));
     if (dimension != WB_PLAIN && isfinite(value)) {
         const size_t length = strlen(out.text);
-        snprintf(out.text + length, sizeof out.text - length, " %s",
-                 wb_display_unit(dimension, units).symbol);
+        snprintf(out.text + length, sizeof out.text - length, " %s", unit.symbol);
     }
     return out;
 }

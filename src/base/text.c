@@ -13,14 +13,20 @@ static char *room_for(WbText *text, size_t length)
     return text->bytes + text->length;
 }
 
-void wb_text_add_bytes(WbText *text, const char *bytes, size_t length)
+char *wb_text_extend(WbText *text, size_t length)
 {
     char *end = room_for(text, length);
+    end[length] = '\0';
+    text->length += length;
+    return end;
+}
+
+void wb_text_add_bytes(WbText *text, const char *bytes, size_t length)
+{
+    char *end = wb_text_extend(text, length);
     if (length > 0) {
         memcpy(end, bytes, length);
     }
-    end[length] = '\0';
-    text->length += length;
 }
 
 void wb_text_add(WbText *text, const char *string)
@@ -30,10 +36,7 @@ void wb_text_add(WbText *text, const char *string)
 
 void wb_text_add_char(WbText *text, char byte)
 {
-    char *end = room_for(text, 1);
-    end[0] = byte;
-    end[1] = '\0';
-    text->length++;
+    *wb_text_extend(text, 1) = byte;
 }
 
 void wb_text_vprintf(WbText *text, const char *format, va_list arguments)

@@ -1,6 +1,7 @@
 #include "weldbench/json.h"
 
 #include <math.h>
+#include <string.h>
 
 static void add_quoted(WbText *json, const char *string)
 {
@@ -29,7 +30,19 @@ static void begin_value(WbText *json, const char *key)
     if (last != '\n' && last != '[' && last != '{') {
         wb_text_add_bytes(json, ", ", 2);
     }
-    if (key != NULL) {
+    if (key == NULL) {
+        return;
+    }
+    /* Nearly every key is a plain name, and a long table repeats its keys on every row. */
+    size_t length = 0;
+    while (key[length] >= '_' && key[length] <= 'z') {
+        length++;
+    }
+    if (key[length] == '\0') {
+        char *at = wb_text_extend(json, length + 4);
+        *at++ = '"';
+        memcpy(mempcpy(at, key, length), (const char[]){'"', ':', ' '}, 3);
+    } else {
         add_quoted(json, key);
         wb_text_add_bytes(json, ": ", 2);
     }

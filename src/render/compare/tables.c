@@ -62,7 +62,10 @@ static WbShort percent_of(const Change *change)
 /* Inputs that differ are given as many figures as it takes to see it. */
 static void add_change(Cells *cells, const Change *change, Figures figures)
 {
-    Notation notation = {change->dimension, cells->units, (int)figures, change->utilisation};
+    Notation notation = {.dimension = change->dimension,
+                         .units = cells->units,
+                         .figures = (int)figures,
+                         .utilisation = change->utilisation};
     const char **row = cells_add_row(cells);
     row[LABEL] = label_of(cells, change);
     do {

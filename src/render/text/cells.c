@@ -23,8 +23,12 @@ const char *cells_label(const WbQuantity *quantity)
 
 Notation cells_notation(const WbQuantity *quantity, WbUnits units, Figures figures)
 {
-    return (Notation){quantity->dimension, units, (int)figures,
-                      cells_name_utilisation(quantity->key, quantity->dimension)};
+    return (Notation){.dimension = quantity->dimension,
+                      .units = units,
+                      .figures = (int)figures,
+                      .utilisation = cells_name_utilisation(quantity->key, quantity->dimension),
+                      .alone =
+                          quantity->value.kind == WB_DATUM_NUMBER ? quantity->value.number : 0};
 }
 
 /* The usual form of a number, unless more figures are asked for and would add something. */
@@ -43,7 +47,8 @@ static WbShort format_figures(double value, int figures)
 
 static void add_number(WbText *out, double value, Notation notation)
 {
-    const double shown = wb_in_unit(value, wb_display_unit(notation.dimension, notation.units));
+    const double shown =
+        wb_in_unit(value, wb_unit_for(notation.alone, notation.dimension, notation.units));
     const bool fixed = notation.utilisation && notation.figures <= FIGURES_OF_RESULT;
     const WbShort text =
         fixed ? wb_format_utilisation(shown) : format_figures(shown, notation.figures);
@@ -70,7 +75,7 @@ const char *cells_unit(WbDatum datum, Notation notation)
 {
     const bool measured = (datum.kind == WB_DATUM_NUMBER && isfinite(datum.number)) ||
                           (datum.kind == WB_DATUM_LIST && datum.count > 0);
-    return measured ? wb_display_unit(notation.dimension, notation.units).symbol : "";
+    return measured ? wb_unit_for(notation.alone, notation.dimension, notation.units).symbol : "";
 }
 
 Cells cells_new(const CellColumn *columns, size_t count, WbUnits units)
@@ -198,7 +203,10 @@ static void add_column(Cells *cells, const WbTable *table, size_t index, const s
                        Figures figures)
 {
     const WbColumn *source = &table->columns[index];
-    const Notation notation = {source->dimension, cells->units, (int)figures, source->utilisation};
+    const Notation notation = {.dimension = source->dimension,
+                               .units = cells->units,
+                               .figures = (int)figures,
+                               .utilisation = source->utilisation};
     CellColumn *column = &cells->columns[cells->column_count];
     *column = (CellColumn){cells_keep(cells, source->label != NULL ? source->label : source->key),
                            wb_display_unit(source->dimension, cells->units).symbol, false,

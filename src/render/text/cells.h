@@ -12,6 +12,7 @@ typedef struct {
     WbUnits units;
     int figures;
     bool utilisation;
+    double alone; /* a value that has its unit to itself; 0 in a column */
 } Notation;
 
 /* Whether a key or label is that of a utilisation, which must never be rounded down to 1. */

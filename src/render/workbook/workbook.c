@@ -124,8 +124,8 @@ static void add_quantities(const Workbook *book, size_t index, const WbQuantitie
             add_text(book, sheet, quantity->label);
             add_datum(book, sheet, quantity->value, quantity->dimension);
             add_text(book, sheet,
-                     cells_unit(quantity->value,
-                                cells_notation(quantity, book->units, FIGURES_OF_INPUT)));
+                     cells_unit(quantity->value, (Notation){.dimension = quantity->dimension,
+                                                            .units = book->units}));
         }
     }
 }
