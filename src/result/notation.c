@@ -82,11 +82,15 @@ static void write_within(Writer *writer, const char *open, const Expression *nod
     wb_text_add(writer->out, close);
 }
 
-/* In brackets if it is a negative number. */
+/* In brackets if it starts with a minus sign. */
 static void write_operand(Writer *writer, const Expression *node)
 {
-    const WbSymbol *symbol = symbol_of(writer, without_conversion(node));
-    const bool negative = node->kind == EXPRESSION_MINUS ||
+    const Expression *first = node;
+    while (first->kind == EXPRESSION_BINARY) {
+        first = first->left;
+    }
+    const WbSymbol *symbol = symbol_of(writer, without_conversion(first));
+    const bool negative = first->kind == EXPRESSION_MINUS ||
                           (writer->with_numbers && symbol != NULL && symbol->value < 0);
     write_within(writer, negative ? "(" : "", node, negative ? ")" : "");
 }

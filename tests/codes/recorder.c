@@ -56,6 +56,8 @@ TEST(a_formula_reads_as_a_checker_would_write_it)
     SHOW(c, WB_LENGTH, "", fmin(A / b * psi, fmin(hypot(b, 2 * t), 8.0 / 9 * t)));
     assert_line("c = min(A / b * psi, sqrt(b^2 + (2 t)^2), 8 / 9 * t)",
                 "min(2999 mm2 / 200 mm * (-0.5), sqrt((200 mm)^2 + (2 * 8 mm)^2), 8 / 9 * 8 mm)");
+    SHOW(d, WB_LENGTH, "", b - psi * t);
+    assert_line("d = b - psi t", "200 mm - (-0.5 * 8 mm)");
     GIVEN(theta, WB_ANGLE, 30);
     SHOW(s, WB_PLAIN, "", pow(sin(radians(theta)), 1.5));
     assert_line("s = sin(theta)^1.5", "sin(30 deg)^1.5");

@@ -88,4 +88,20 @@ test_a_comparison_can_be_printed() {
     exits 2 weldbench diff 1 2 -o changes.xlsx
 }
 
+test_a_job_is_issued_and_compared_by_its_members() {
+    printf '%s\n' member,name,N,My A1,ULS1,600,12 A2,ULS1,900,36 A3,ULS1,200,4 >forces.csv
+    for section in CHS168.3x8 CHS168.3x6.3; do
+        weldbench job forces=forces.csv section=$section material=S355H code=en1993 title=Ties >/dev/null || [ $? = 1 ]
+    done
+    exits 0 weldbench report 2 --brief -o job.pdf
+    pdftotext -layout job.pdf text
+    grep -E '2\.2 +A2 +tube +FAIL' text
+    grep -E 'forces\.csv.*crc32:' text
+    has text 'Run 2.3: A3'
+    weldbench diff 1 2 --json >json
+    holds json '[.members[].key] == ["A2", "A1", "A3"] and (.members[0].second | startswith("FAIL"))'
+    exits 0 weldbench report 2.A1 -o one.html
+    lacks one.html A3
+}
+
 run_tests

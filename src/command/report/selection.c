@@ -1,5 +1,6 @@
 #include "command/report/selection.h"
 #include "command/core/parse.h"
+#include "weldbench/job.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -74,6 +75,46 @@ static WbSheet sheet_of(const Selecting *selecting, const WbStoredRun *run, cons
     };
 }
 
+/* It still gets its line in the summary, and can never look like a pass. */
+static WbStoredRun *stand_in_for(WbJobMember member)
+{
+    WbStoredRun *run = wb_alloc(1, sizeof *run);
+    run->result = wb_result_new(member.check, member.name);
+    run->result->incomplete = true;
+    wb_set_basis(run->result,
+                 "not solved: its solver, or that of a member which it reads, did not converge");
+    return run;
+}
+
+static bool add_members(const Selecting *selecting, const WbStoredRun *job, WbSheet of_job)
+{
+    ReportSelection *selection = selecting->selection;
+    WbStoredRun **members = wb_session_load_members(selecting->session, job, selecting->error);
+    if (members == NULL) {
+        return false;
+    }
+    add_sheet(&selection->jobs, of_job);
+    for (size_t row = 0; row < wb_job_member_count(job->result); row++) {
+        const WbJobMember member = wb_job_member(job->result, row);
+        WbStoredRun *run = members[row] != NULL ? members[row] : stand_in_for(member);
+        WbSheet sheet = of_job;
+        sheet.result = run->result;
+        sheet.member = member.name;
+        sheet.run = keep(selection, "%s.%zu", of_job.run, member.index + 1);
+        sheet.notes = NULL;
+        own(selection, run);
+        add_sheet(&selection->sheets, sheet);
+    }
+    if (job->summary.shards > 0) {
+        wb_strings_add(&selection->package.left_out,
+                       keep(selection,
+                            "The other members of run %s, which is share %zu of %zu of its job.",
+                            of_job.run, job->summary.shard, job->summary.shards));
+    }
+    free((void *)members);
+    return true;
+}
+
 static bool add_run(const Selecting *selecting, const char *name)
 {
     WbStoredRun *run = wb_session_load_run(selecting->session, name, selecting->error);
@@ -81,7 +122,11 @@ static bool add_run(const Selecting *selecting, const char *name)
         return false;
     }
     own(selecting->selection, run);
-    add_sheet(&selecting->selection->sheets, sheet_of(selecting, run, name));
+    const WbSheet sheet = sheet_of(selecting, run, name);
+    if (wb_job_member_count(run->result) > 0) {
+        return add_members(selecting, run, sheet);
+    }
+    add_sheet(&selecting->selection->sheets, sheet);
     return true;
 }
 
@@ -144,7 +189,7 @@ static bool add_gathered(const Selecting *selecting, Gathering gathering, const 
 static bool add_word(const Selecting *selecting, const char *word)
 {
     const char *dash = strchr(word, '-');
-    if (dash == NULL || dash == word) {
+    if (dash == NULL || dash == word || strchr(word, '.') != NULL) { /* 7.B-2 is a member */
         return add_run(selecting, word);
     }
     Gathering range = {.selection = selecting->selection};

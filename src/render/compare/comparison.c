@@ -1,7 +1,7 @@
 /* Two runs compared by their values, and by their stored text wherever a result omits a value. */
 #include "render/compare/comparison.h"
 #include "render/text/parts.h"
-#include "weldbench/case.h"
+#include "weldbench/job.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -170,7 +170,10 @@ static void add_input_tables(Comparison *comparison, WbCase *const *cases)
         }
     }
     for (size_t i = 0; i < keys.count; i++) {
-        add_input_table(comparison, cases, keys.items[i]);
+        /* A file's checksum changes with any of its values, which are listed themselves. */
+        if (!wb_same_word(keys.items[i], "sources")) {
+            add_input_table(comparison, cases, keys.items[i]);
+        }
     }
     wb_strings_free(&keys);
 }
@@ -233,6 +236,54 @@ static void add_states(Comparison *comparison)
     }
 }
 
+static bool find_member(const WbResult *job, const char *name, size_t likely, WbJobMember *found)
+{
+    const size_t count = wb_job_member_count(job);
+    for (size_t i = 0; i < count; i++) {
+        *found = wb_job_member(job, (likely + i) % count);
+        if (wb_same_name(found->name, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *word_of(const WbJobMember *member)
+{
+    return member->unsolved ? "error" : wb_outcome_word(member->outcome);
+}
+
+static WbDatum verdict_of(WbResult *scratch, const WbJobMember *member)
+{
+    return wb_datum_text(scratch,
+                         member->unsolved ? "error" : wb_format_outcome(member->outcome).text);
+}
+
+/* Those whose verdict changed, or that only one job has; or else those that differ otherwise. */
+static void add_members(Comparison *comparison, bool by_verdict)
+{
+    for (size_t side = 2; side-- > 0;) {
+        const WbResult *job = comparison->runs[side].result;
+        for (size_t row = 0; row < wb_job_member_count(job); row++) {
+            const WbJobMember own = wb_job_member(job, row);
+            WbJobMember other;
+            const bool shared =
+                find_member(comparison->runs[1 - side].result, own.name, row, &other);
+            const bool turned = !shared || strcmp(word_of(&own), word_of(&other)) != 0;
+            if (turned != by_verdict || (side == 0 && shared)) {
+                continue;
+            }
+            Change change = {.key = own.name, .label = own.name};
+            change.values[side] = verdict_of(comparison->scratch, &own);
+            change.values[1 - side] =
+                shared ? verdict_of(comparison->scratch, &other) : (WbDatum){0};
+            if (change_is_real(&change)) {
+                changes_add(&comparison->members, change);
+            }
+        }
+    }
+}
+
 Comparison comparison_of(WbCompared first, WbCompared second)
 {
     Comparison comparison = {
@@ -244,6 +295,8 @@ Comparison comparison_of(WbCompared first, WbCompared second)
     if (!comparison.same_check) { /* results that only share a key are not the same thing */
         return comparison;
     }
+    add_members(&comparison, true);
+    add_members(&comparison, false);
     add_states(&comparison);
     add_quantities(&comparison,
                    (const WbQuantities *[]){&first.result->results, &second.result->results},
@@ -251,7 +304,7 @@ Comparison comparison_of(WbCompared first, WbCompared second)
     for (size_t i = 0; i < first.result->tables.count; i++) {
         const WbTable *table = first.result->tables.items[i];
         const WbTable *other = wb_find_table(&second.result->tables, table->key);
-        if (other != NULL && !table->detail) {
+        if (other != NULL && !table->detail && strcmp(table->key, "members") != 0) {
             changes_add_table(&comparison.results, table, other, comparison.scratch);
         }
     }

@@ -1,5 +1,6 @@
 /* The JSON of `diff`. Its fields are a promise: add to them, never change them. */
 #include "render/compare/comparison.h"
+#include "weldbench/job.h"
 #include "weldbench/json.h"
 
 #include <stdlib.h>
@@ -64,6 +65,9 @@ void wb_render_comparison_json(WbText *out, WbCompared first, WbCompared second)
     add_changes(out, "results", &comparison.results);
     wb_json_integer(out, "results_left_out", (int64_t)comparison.results.left_out);
     add_changes(out, "limit_states", &comparison.states);
+    if (wb_is_job(first.result)) {
+        add_changes(out, "members", &comparison.members);
+    }
     wb_json_close(out, '}');
     comparison_free(&comparison);
 }

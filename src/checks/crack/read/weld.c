@@ -1,6 +1,8 @@
 /* The weld, its misalignment, and the profiles that no solution covers. */
 #include "checks/crack/read/read.h"
 
+#include <string.h>
+
 /* What the mesh has been shown to resolve. */
 #define MOST_BEAD_RATIO 50.0  /* between bead_width and t, either way */
 #define MOST_TOE_RATIO 2000.0 /* of t, or bead_width, to toe_radius */
@@ -26,8 +28,12 @@ static bool suits_fit(const WbInput *input, WbError *error)
         return wb_refuse(input, error, "breakthrough",
                          "butt-fit holds only to a depth of t/3; joint = butt goes on");
     }
+    const bool has_toughness = wb_given(input, "toughness") || wb_given(input, "ctod") ||
+                               wb_given(input, "charpy") || wb_given(input, "t27j");
     for (size_t i = 0; i < WB_COUNT(bendings); i++) {
-        if (wb_number(input, bendings[i]) > 0) {
+        /* Without a toughness a peak bending stress is only warned of, as scripts expect. */
+        const bool idle = strcmp(bendings[i], "stress_max_bending") == 0 && !has_toughness;
+        if (wb_number(input, bendings[i]) > 0 && !idle) {
             return wb_refuse(input, error, bendings[i],
                              "butt-fit holds only for tension, and %s brings bending; "
                              "joint = butt takes both",
