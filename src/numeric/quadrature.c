@@ -1,6 +1,7 @@
 #include "weldbench/numeric.h"
 
 #include <math.h>
+#include <pthread.h>
 
 enum { RULE_POINTS = 7, MOST_PIECES = 600 };
 
@@ -30,10 +31,12 @@ void wb_gauss_legendre(size_t count, double *points, double *weights)
     }
 }
 
-typedef struct {
-    WbFunction function;
-    double points[RULE_POINTS], weights[RULE_POINTS];
-} Rule;
+static double rule_points[RULE_POINTS], rule_weights[RULE_POINTS];
+
+static void find_rule(void)
+{
+    wb_gauss_legendre(RULE_POINTS, rule_points, rule_weights);
+}
 
 /* A piece's error is the change in its integral when it is halved. */
 typedef struct {
@@ -41,30 +44,30 @@ typedef struct {
     double left, right, error;
 } Piece;
 
-static double apply(const Rule *rule, double low, double high)
+static double apply(WbFunction function, double low, double high)
 {
     const double half = (high - low) / 2;
     double sum = 0;
     for (size_t i = 0; i < RULE_POINTS; i++) {
-        const double x = low + half * (1 + rule->points[i]);
-        sum += rule->weights[i] * rule->function.at(x, rule->function.context);
+        const double x = low + half * (1 + rule_points[i]);
+        sum += rule_weights[i] * function.at(x, function.context);
     }
     return sum * half;
 }
 
-static Piece halve(const Rule *rule, double low, double high, double whole)
+static Piece halve(WbFunction function, double low, double high, double whole)
 {
-    const double left = apply(rule, low, (low + high) / 2);
-    const double right = apply(rule, (low + high) / 2, high);
+    const double left = apply(function, low, (low + high) / 2);
+    const double right = apply(function, (low + high) / 2, high);
     return (Piece){{low, high}, left, right, fabs(left + right - whole)};
 }
 
 bool wb_integrate(WbFunction function, WbInterval range, double tolerance, double *integral)
 {
-    Rule rule = {.function = function};
-    wb_gauss_legendre(RULE_POINTS, rule.points, rule.weights);
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, find_rule);
     Piece pieces[MOST_PIECES];
-    pieces[0] = halve(&rule, range.low, range.high, apply(&rule, range.low, range.high));
+    pieces[0] = halve(function, range.low, range.high, apply(function, range.low, range.high));
     for (size_t count = 1;; count++) {
         double error = 0;
         double size = 0;
@@ -84,7 +87,7 @@ bool wb_integrate(WbFunction function, WbInterval range, double tolerance, doubl
         }
         const Piece split = pieces[worst];
         const double middle = (split.range.low + split.range.high) / 2;
-        pieces[worst] = halve(&rule, split.range.low, middle, split.left);
-        pieces[count] = halve(&rule, middle, split.range.high, split.right);
+        pieces[worst] = halve(function, split.range.low, middle, split.left);
+        pieces[count] = halve(function, middle, split.range.high, split.right);
     }
 }

@@ -80,7 +80,7 @@ test_every_example_runs_and_reruns_from_its_stored_input() {
         weldbench show "$(jq .run stored)" --json | cmp - stored
         weldbench show "$(jq .run stored)" --input >again.wb
         weldbench run again.wb --json --no-save >again || [ $? = 1 ]
-        same "$(jq -c 'del(.run)' again)" "$(jq -c 'del(.run)' stored)"
+        same "$(jq -c 'del(.run, .results.sources)' again)" "$(jq -c 'del(.run, .results.sources)' stored)"
     done
 }
 

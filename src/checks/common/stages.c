@@ -11,7 +11,7 @@ typedef struct {
     const WbStages *stages;
     const WbJob *job;
     void *model;
-    size_t states;
+    size_t states, loads;
     size_t first;
     WbFinding *findings; /* load by load */
     WbError **faults;    /* for each load; NULL if it had none */
@@ -23,10 +23,9 @@ static void evaluate_one(size_t index, void *context)
     WbFinding *findings = &batch->findings[index * batch->states];
     WbError fault;
     memset(findings, 0, batch->states * sizeof *findings);
-    const bool cancelled = wb_progress_cancelled(batch->job->progress) &&
-                           !wb_progress_step(batch->job->progress, 1, &fault);
-    if (cancelled ||
-        !batch->stages->evaluate(batch->model, batch->first + index, findings, &fault)) {
+    const size_t load = batch->first + index;
+    if (!wb_progress_step(batch->job->progress, (double)load / (double)batch->loads, &fault) ||
+        !batch->stages->evaluate(batch->model, load, findings, &fault)) {
         batch->faults[index] = wb_alloc(1, sizeof fault);
         *batch->faults[index] = fault;
     }
@@ -55,8 +54,9 @@ static bool has_decided(const WbJob *job, const WbTally *tally)
     return job->detail == WB_DETAIL_VERDICT && wb_tally_fails(tally);
 }
 
-static bool evaluate_loads(Batch batch, size_t loads, WbTally *tally, WbError *error)
+static bool evaluate_loads(Batch batch, WbTally *tally, WbError *error)
 {
+    const size_t loads = batch.loads;
     const WbJob *job = batch.job;
     const bool together = batch.stages->parallel && job->detail != WB_DETAIL_VERDICT;
     const size_t most = together && loads > 1 ? LOADS_IN_BATCH : 1;
@@ -66,9 +66,7 @@ static bool evaluate_loads(Batch batch, size_t loads, WbTally *tally, WbError *e
     bool sound = true;
     while (sound && batch.first < loads && !has_decided(job, tally)) {
         const size_t count = loads - batch.first < most ? loads - batch.first : most;
-        sound =
-            tally_batch(&batch, count, tally, error) &&
-            wb_progress_step(job->progress, (double)(batch.first + count) / (double)loads, error);
+        sound = tally_batch(&batch, count, tally, error);
         batch.first += count;
     }
     free(batch.findings);
@@ -117,11 +115,14 @@ bool checks_run_stages(const WbInput *input, const WbJob *job, WbResult *result,
         return false;
     }
     const size_t loads = stages->load_count(model);
-    const Batch batch = {
-        .stages = stages, .job = job, .model = model, .states = wb_state_count(check->states)};
+    const Batch batch = {.stages = stages,
+                         .job = job,
+                         .model = model,
+                         .loads = loads,
+                         .states = wb_state_count(check->states)};
     WbTally *tally = wb_tally_new(check->states, loads, wb_value(input, "exclude")->text);
     const bool sound =
-        evaluate_loads(batch, loads, tally, error) &&
+        evaluate_loads(batch, tally, error) &&
         (has_decided(job, tally) || stages->summarise(model, tally, result, error)) &&
         wb_tally_conclude(tally, result, error);
     if (sound && job->detail == WB_DETAIL_FULL) {
@@ -129,5 +130,6 @@ bool checks_run_stages(const WbInput *input, const WbJob *job, WbResult *result,
     }
     wb_tally_free(tally);
     stages->release(model);
-    return sound;
+    return sound &&
+           wb_progress_step(job->progress, 1, error); /* a cancel may have cut a picture short */
 }
