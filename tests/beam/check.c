@@ -47,7 +47,7 @@ TEST(without_a_code_a_beam_never_passes)
             assert_close(result->utilisation * result_number(result, "mcr_inelastic"),
                          result_number(result, "m_ed"), 1e-12);
         }
-        assert_true(result_says(result, "Shear, web bearing and deflection are not checked"));
+        assert_int_equal(result->unchecked, i < 2 ? 0 : 10);
         wb_result_free(result);
     }
 }
@@ -237,7 +237,6 @@ TEST(impossible_spans_are_refused)
         {"[supports]\nx\n6000", "supports"},
         {"left = free\nright = free", "both free"},
         {"left = free\nright = free\n[supports]\nx\n2500", "mechanism"},
-        {"left = free\nright = free\n[supports]\nx\n1000\n4000", "free at both ends"},
         {"right = free", "left: a cantilever can swing"},
         {"left = free", "right: a cantilever can swing"},
         {"left = fixed\nright = free\n[supports]\nx\n5000", "set right = fork"},

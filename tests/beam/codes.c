@@ -109,8 +109,8 @@ TEST(a_web_that_the_flange_can_buckle_into_fails)
     assert_int_equal(result->verdict, WB_FAIL);
     assert_at_most(result->utilisation, 0.01);
     assert_true(result_says(result, "buckle into the web"));
-    assert_close(result->steps[result->step_count - 1].value,
-                 1880.0 / 6 / (0.55 * 210000 / 355 * sqrt(1880.0 * 6 / 42000)), 1e-12);
+    assert_close(result_state(result, "proportions")->resistance,
+                 0.55 * 210000 / 355 * sqrt(1880.0 * 6 / 42000), 1e-12);
     wb_result_free(result);
 }
 

@@ -124,7 +124,7 @@ TEST(every_pattern_balances)
         if (pattern != BEAM_MEASURED) {
             assert_near(fibres.stray_force / section.area, 0, 1e-9);
         }
-        assert_near(beam_plane(&fibres, fibres.rest.curvature).axial, fibres.rest.axial, 1e-9);
+        assert_near(beam_plane(&fibres, fibres.rest.curvature, 0).axial, fibres.rest.axial, 1e-9);
         assert_near(beam_fibre_state(&fibres, fibres.rest).moment / section.w_plastic, 0, 1e-6);
         beam_fibres_free(&fibres);
     }

@@ -1,26 +1,18 @@
-/* A beam is stable while its tangent stiffness has a Cholesky factor. Bisecting on that takes time
- * in proportion to the number of elements, cannot skip a mode, and holds after yielding too. */
+/* A beam is stable while its tangent stiffness is positive definite. A factorisation tests that in
+ * a time in proportion to the number of elements, cannot skip a mode, and holds after yielding. */
 #include "solve/beam/buckling.h"
 
 #include "weldbench/memory.h"
-#include "weldbench/numeric.h"
 
-#include <lapacke.h>
-#include <math.h>
 #include <stdlib.h>
 
 enum { MOST_TRIALS = 300, SCAN_STEPS = 32 };
 
-static size_t band_size(const BeamMesh *mesh)
-{
-    return mesh->count * BEAM_FREEDOMS * BEAM_BAND;
-}
+static const double TOLERANCE = 2e-9;
 
-static bool factorise(const BeamMesh *mesh, double *band)
-{
-    return LAPACKE_dpbtrf_work(LAPACK_COL_MAJOR, 'L', (lapack_int)(mesh->count * BEAM_FREEDOMS),
-                               BEAM_BAND - 1, band, BEAM_BAND) == 0;
-}
+/* Beyond these multiples of a rough guess, a beam never buckles, or is a mechanism. */
+static const double NEVER = 1e7;
+static const double ALWAYS = 1e-14;
 
 static bool no_answer(WbError *error, const char *analysis)
 {
@@ -30,88 +22,179 @@ static bool no_answer(WbError *error, const char *analysis)
 /* An elastic beam's stiffness is linear in the load, so two matrices give it at any load. */
 typedef struct {
     BeamMesh mesh;
-    double *unloaded, *loaded, *work;
+    BeamRows *stiffness, *geometric, *factors;
+    BeamNodeValues *shape, *pull; /* a trial buckle, and the geometric matrix times it */
 } Pencil;
 
-static bool stable_at(const Pencil *pencil, double multiple)
+static double dot(const BeamNodeValues *a, const BeamNodeValues *b, size_t nodes)
 {
-    const size_t size = band_size(&pencil->mesh);
-    for (size_t i = 0; i < size; i++) {
-        pencil->work[i] =
-            pencil->unloaded[i] + multiple * (pencil->loaded[i] - pencil->unloaded[i]);
+    double sums[BEAM_FREEDOMS] = {0};
+    for (size_t i = 0; i < nodes; i++) {
+        for (int j = 0; j < BEAM_FREEDOMS; j++) {
+            sums[j] += a[i].at[j] * b[i].at[j];
+        }
     }
-    return factorise(&pencil->mesh, pencil->work);
+    return sums[0] + sums[1] + sums[2] + sums[3];
 }
 
-/* The highest stable multiple of the pencil's load; NaN if there is no limit, or no stability. */
+/* One inverse iteration, with the factors of a stable multiple. Returns Rayleigh's quotient, which
+ * is at least the lowest positive eigenvalue; infinite if the loads do no work on the shape. */
+static double iterate(const Pencil *pencil, double stable)
+{
+    const size_t nodes = pencil->mesh.count;
+    const double scale = 1 / sqrt(dot(pencil->pull, pencil->pull, nodes));
+    for (size_t i = 0; i < nodes; i++) {
+        for (int j = 0; j < BEAM_FREEDOMS; j++) {
+            pencil->shape[i].at[j] = scale * pencil->pull[i].at[j];
+        }
+    }
+    beam_solve(pencil->factors, nodes, pencil->shape);
+    const double energy = scale * dot(pencil->shape, pencil->pull, nodes);
+    beam_multiply(pencil->geometric, nodes, pencil->shape, pencil->pull);
+    const double work = -dot(pencil->shape, pencil->pull, nodes);
+    return work > 0 && energy > 0 ? stable + energy / work : HUGE_VAL;
+}
+
+/* Factorisations raise the lower bound and quotients lower the upper one. Each trial stands below
+ * the upper bound by what that may still be in error, and never below the middle. */
 static double critical_multiple(const Pencil *pencil)
 {
-    WbInterval range = {0, INFINITY};
+    WbInterval range = {0, HUGE_VAL};
     double trial = 1;
+    double margin = HUGE_VAL;
     for (int i = 0; i < MOST_TRIALS; i++) {
-        *(stable_at(pencil, trial) ? &range.low : &range.high) = trial;
-        if (range.high - range.low < 1e-9 * range.low) {
-            return range.low;
+        if (!beam_factorise(pencil->stiffness, pencil->geometric, trial, pencil->mesh.count,
+                            pencil->factors)) {
+            range.high = trial;
+            margin *= 16;
+        } else if (trial < (1 - TOLERANCE) * range.high) {
+            range.low = trial;
+            const double rough = iterate(pencil, trial);
+            const double better = iterate(pencil, trial);
+            margin = better < range.high * (1 + TOLERANCE) ? fabs(rough - better) : HUGE_VAL;
+            range.high = fmin(range.high, better);
+        } else {
+            return range.high;
         }
-        trial = isinf(range.high) ? 2 * trial : (range.low + range.high) / 2;
+        if (range.low >= (1 - TOLERANCE) * range.high) {
+            return range.high;
+        }
+        if (range.low > NEVER || range.high < ALWAYS) {
+            return range.low > NEVER ? HUGE_VAL : 0;
+        }
+        margin = fmax(margin, TOLERANCE / 2 * range.high);
+        trial = fmax((range.low + range.high) / 2, range.high - margin);
+        if (range.low > 0) {
+            trial = fmin(trial, 8 * range.low);
+        }
     }
     return NAN;
 }
 
-/* Inverse iteration, with the matrix all but singular. */
 static void find_mode(const Pencil *pencil, double multiple, BeamMode *mode)
 {
     const size_t nodes = pencil->mesh.count;
-    const lapack_int size = (lapack_int)(nodes * BEAM_FREEDOMS);
-    double *vector = wb_alloc(nodes * BEAM_FREEDOMS, sizeof *vector);
-    for (size_t i = 0; i < nodes; i++) {
-        vector[i * BEAM_FREEDOMS + BEAM_TWIST] =
-            pencil->mesh.nodes[i].station ? 0 : exp(sin((double)i));
-    }
-    stable_at(pencil, multiple);
-    for (int pass = 0; pass < 2; pass++) {
-        LAPACKE_dpbtrs_work(LAPACK_COL_MAJOR, 'L', size, BEAM_BAND - 1, 1, pencil->work, BEAM_BAND,
-                            vector, size);
+    const double stable = multiple * (1 - 1e-4);
+    if (beam_factorise(pencil->stiffness, pencil->geometric, stable, nodes, pencil->factors)) {
+        iterate(pencil, stable);
+        iterate(pencil, stable);
     }
     *mode = (BeamMode){wb_alloc(nodes, sizeof *mode->points), nodes};
     for (size_t i = 0; i < nodes; i++) {
-        const double *node = &vector[i * BEAM_FREEDOMS];
+        const BeamNode *node = &pencil->mesh.nodes[i];
+        const double *at = pencil->shape[i].at;
         mode->points[i] =
-            (BeamModePoint){pencil->mesh.nodes[i].x, node[BEAM_SWAY], node[BEAM_TWIST]};
+            (BeamModePoint){node->x, at[BEAM_SWAY] - node->pivot * at[BEAM_TWIST], at[BEAM_TWIST]};
     }
-    free(vector);
+}
+
+/* From the longest segment alone, between forks. */
+static double rough_factor(const BeamModel *model)
+{
+    const BeamMember *member = model->member;
+    const BeamSection *section = &member->girder.runs[0].section;
+    const double length = beam_longest_segment(member);
+    const double moment = beam_largest_moment(beam_peaks(model->diagram, 0, member->girder.span));
+    const double euler = square(WB_PI / length) * member->steel.young * section->iz;
+    return 0.9 / (moment / beam_elastic_moment(NULL, section, &member->steel, BEAM_TOP, length) +
+                  fabs(model->diagram->axial) / euler);
+}
+
+static void start_shape(const Pencil *pencil, double depth)
+{
+    /* The golden ratio spreads these evenly, and with no symmetry. */
+    for (size_t i = 0; i < pencil->mesh.count; i++) {
+        const double turns = 0.6180339887 * (double)i;
+        const double part = turns - (double)(size_t)turns;
+        pencil->shape[i] =
+            (BeamNodeValues){{[BEAM_SWAY] = depth * (1.2 - part), [BEAM_TWIST] = 0.3 + part}};
+    }
+    beam_multiply(pencil->geometric, pencil->mesh.count, pencil->shape, pencil->pull);
 }
 
 bool beam_elastic_factor(const BeamModel *model, double *factor, BeamMode *mode, WbError *error)
 {
-    const double guess = beam_elastic_moment(model->section, model->steel, BEAM_TOP,
-                                             beam_longest_segment(model->member)) /
-                         beam_largest_moment(beam_peaks(model->diagram, 0, model->member->span));
+    const double guess = rough_factor(model);
     Pencil pencil = {0};
     beam_mesh(model, guess, &pencil.mesh);
-    const size_t size = band_size(&pencil.mesh);
-    pencil.unloaded = wb_alloc(3 * size, sizeof(double));
-    pencil.loaded = pencil.unloaded + size;
-    pencil.work = pencil.loaded + size;
+    const size_t nodes = pencil.mesh.count;
+    pencil.stiffness = wb_resize(NULL, 3 * nodes, sizeof(BeamRows));
+    pencil.geometric = pencil.stiffness + nodes;
+    pencil.factors = pencil.geometric + nodes;
+    pencil.shape = wb_alloc(2 * nodes, sizeof(BeamNodeValues));
+    pencil.pull = pencil.shape + nodes;
     double multiple = NAN;
-    if (beam_assemble(model, &pencil.mesh, 0, pencil.unloaded) &&
-        beam_assemble(model, &pencil.mesh, guess, pencil.loaded)) {
+    if (beam_assemble(model, &pencil.mesh, guess, pencil.stiffness, pencil.geometric)) {
+        start_shape(&pencil, model->member->girder.runs[0].section.h0);
         multiple = critical_multiple(&pencil);
     }
     *factor = multiple * guess;
-    const bool found = isfinite(*factor);
-    if (found && mode) {
+    if (mode != NULL && multiple > 0 && isfinite(multiple)) {
         find_mode(&pencil, multiple, mode);
     }
-    free(pencil.unloaded);
+    free(pencil.shape);
+    free(pencil.stiffness);
     free(pencil.mesh.nodes);
-    return found || no_answer(error, "elastic");
+    return !isnan(*factor) || no_answer(error, "elastic");
+}
+
+static bool twists_alone(const BeamMember *member)
+{
+    bool alone = !member->decked && beam_is_uniform(&member->girder) &&
+                 beam_symmetric(&member->girder.runs[0].section);
+    for (size_t i = 0; i < member->count; i++) {
+        const BeamRestraint *restraint = &member->restraints[i];
+        const double on_faces =
+            restraint->stiffness[BEAM_HOLD_TOP] + restraint->stiffness[BEAM_HOLD_BOTTOM];
+        alone = alone && (on_faces == 0 || beam_is_braced(restraint));
+    }
+    return alone;
+}
+
+bool beam_column_loads(const BeamMember *member, double spring_loss, BeamColumnLoads *loads,
+                       WbError *error)
+{
+    BeamDiagram diagram = {0};
+    BeamModel model = {.member = member, .diagram = &diagram, .spring_loss = spring_loss};
+    const BeamMotion motions[] = {BEAM_IN_PLANE, BEAM_SWAY_ALONE,
+                                  twists_alone(member) ? BEAM_TWIST_ALONE : BEAM_SWAY_AND_TWIST};
+    double *const found[] = {&loads->in_plane, &loads->sideways, &loads->twisting};
+    bool sound =
+        beam_diagram(member, &(BeamLoading){0}, -1, &diagram) || no_answer(error, "column");
+    for (size_t i = 0; sound && i < WB_COUNT(motions); i++) {
+        model.motion = motions[i];
+        *found[i] = HUGE_VAL;
+        sound = (model.motion == BEAM_SWAY_ALONE && member->decked) ||
+                beam_elastic_factor(&model, found[i], NULL, error);
+    }
+    beam_diagram_free(&diagram);
+    return sound;
 }
 
 typedef struct {
     const BeamModel *model;
     BeamMesh mesh;
-    double *band;
+    BeamRows *matrix;
     size_t capacity;
     bool finite;
 } Search;
@@ -119,18 +202,19 @@ typedef struct {
 static bool stable_when_yielded(Search *search, double factor)
 {
     beam_mesh(search->model, factor, &search->mesh);
-    search->band =
-        wb_reserve(search->band, &search->capacity, band_size(&search->mesh), sizeof(double));
+    const size_t nodes = search->mesh.count;
+    BeamRows *matrix = search->matrix =
+        wb_reserve(search->matrix, &search->capacity, nodes, sizeof *matrix);
     search->finite =
-        search->finite && beam_assemble(search->model, &search->mesh, factor, search->band);
-    return search->finite && factorise(&search->mesh, search->band);
+        search->finite && beam_assemble(search->model, &search->mesh, factor, matrix, matrix);
+    return search->finite && beam_factorise(matrix, matrix, 0, nodes, matrix);
 }
 
 /* Stability can return once the tension flange yields too, so a plain step might cross a narrow
  * unstable range. This is the next factor at which the most loaded section is at its weakest. */
 static double next_weak_point(const BeamModel *model, BeamPeaks peaks, double after)
 {
-    double next = INFINITY;
+    double next = HUGE_VAL;
     for (BeamSide side = 0; side < BEAM_SIDES; side++) {
         const BeamResponse *response = &model->responses[side];
         for (size_t i = 1; i + 1 < response->count; i++) {
@@ -146,20 +230,23 @@ static double next_weak_point(const BeamModel *model, BeamPeaks peaks, double af
     return next;
 }
 
-/* Steps up to the first unstable factor, then bisects. False if cancelled. */
+/* Steps up to the first unstable factor, then bisects. Up to the first weak point every section
+ * only weakens, so one step reaches it. False if cancelled. */
 static bool search_upward(Search *search, double limit, WbProgress *progress, double *factor,
                           WbError *error)
 {
     const BeamModel *model = search->model;
-    const BeamPeaks peaks = beam_peaks(model->diagram, 0, model->member->span);
+    const BeamPeaks peaks = beam_peaks(model->diagram, 0, model->member->girder.span);
     WbInterval range = {0, stable_when_yielded(search, 0) ? HUGE_VAL : 0};
     while (range.low < limit && range.high - range.low > 1e-6 * limit) {
-        if (!wb_progress_step(progress, range.low / limit, error)) {
+        if (wb_progress_cancelled(progress) && !wb_progress_step(progress, 1, error)) {
             return false;
         }
-        const double trial = isinf(range.high) ? fmin(fmin(limit, range.low + limit / SCAN_STEPS),
-                                                      next_weak_point(model, peaks, range.low))
-                                               : (range.low + range.high) / 2;
+        double trial = (range.low + range.high) / 2;
+        if (isinf(range.high)) {
+            const double step = range.low == 0 ? limit : limit / SCAN_STEPS;
+            trial = fmin(fmin(limit, range.low + step), next_weak_point(model, peaks, range.low));
+        }
         *(stable_when_yielded(search, trial) ? &range.low : &range.high) = trial;
     }
     *factor = range.low;
@@ -171,7 +258,7 @@ bool beam_inelastic_factor(const BeamModel *model, double limit, WbProgress *pro
 {
     Search search = {.model = model, .finite = true};
     const bool finished = search_upward(&search, limit, progress, factor, error);
-    free(search.band);
+    free(search.matrix);
     free(search.mesh.nodes);
     return finished && (search.finite || no_answer(error, "inelastic"));
 }

@@ -110,7 +110,7 @@ size_t beam_zones(const BeamFibres *fibres, const BeamStrip *strip, BeamPlane pl
 }
 
 /* Stress / fy: elastic, then the plateau, then hardening. */
-static double stress_at(const BeamSteel *steel, double strain)
+static inline double stress_at(const BeamSteel *steel, double strain)
 {
     const double size = fabs(strain);
     if (size <= 1) {
@@ -125,49 +125,71 @@ static double mean_strain(const BeamZone *zone)
     return (zone->strain[0] + zone->strain[1]) / 2;
 }
 
-typedef struct {
-    const BeamFibres *fibres;
-    double curvature;
-} Bent;
+/* Et / E */
+static double tangent_at(const BeamSteel *steel, double strain)
+{
+    if (fabs(strain) <= 1) {
+        return 1;
+    }
+    return fabs(strain) <= steel->plateau ? 0 : 1 / steel->hardening;
+}
 
-/* Axial force / fy. Most strips lie on one straight piece of the line, and need no zones. */
-static double strip_force(const BeamFibres *fibres, const BeamStrip *strip, BeamPlane plane)
+/* Most strips lie on one straight piece of the stress-strain line, and are one zone. */
+static inline size_t zones_of(const BeamFibres *fibres, const BeamStrip *strip, BeamPlane plane,
+                              BeamZone zones[BEAM_MOST_ZONES])
 {
     const double first = end_strain(fibres, strip, plane, 0);
     const double last = end_strain(fibres, strip, plane, 1);
-    const double mean = (first + last) / 2;
+    const double mean = fabs(first + last) / 2;
     const double spread = fabs(last - first) / 2;
-    if (fabs(fabs(mean) - 1) >= spread && fabs(fabs(mean) - fibres->steel->plateau) >= spread) {
-        return beam_block_area(strip->block) * stress_at(fibres->steel, mean);
+    if (fabs(mean - 1) >= spread && fabs(mean - fibres->steel->plateau) >= spread) {
+        zones[0] = (BeamZone){strip->block.low, strip->block.high, {first, last}};
+        return 1;
     }
-    BeamZone zones[BEAM_MOST_ZONES];
-    const size_t count = beam_zones(fibres, strip, plane, zones);
-    double force = 0;
-    for (size_t i = 0; i < count; i++) {
-        force += (zones[i].high - zones[i].low) * stress_at(fibres->steel, mean_strain(&zones[i]));
-    }
-    return force * strip->block.width;
+    return beam_zones(fibres, strip, plane, zones);
 }
 
-static double axial_force(double axial, void *context)
+/* The axial force over fy, and its rate with the axial strain. */
+static double axial_force(const BeamFibres *fibres, BeamPlane plane, double *rate)
 {
-    const Bent *bent = context;
     double force = 0;
-    for (size_t i = 0; i < bent->fibres->count; i++) {
-        force += strip_force(bent->fibres, &bent->fibres->strips[i],
-                             (BeamPlane){axial, bent->curvature});
+    double stiffness = 0;
+    for (const BeamStrip *strip = fibres->strips; strip < fibres->strips + fibres->count; strip++) {
+        BeamZone zones[BEAM_MOST_ZONES];
+        const size_t count = zones_of(fibres, strip, plane, zones);
+        for (size_t i = 0; i < count; i++) {
+            const double area = strip->block.width * (zones[i].high - zones[i].low);
+            force += area * stress_at(fibres->steel, mean_strain(&zones[i]));
+            stiffness += area * tangent_at(fibres->steel, mean_strain(&zones[i]));
+        }
     }
+    *rate = stiffness;
     return force;
 }
 
-BeamPlane beam_plane(const BeamFibres *fibres, double curvature)
+/* Newton's method, with bisection for any step that would leave the bracket. */
+BeamPlane beam_plane(const BeamFibres *fibres, double curvature, double guess)
 {
-    Bent bent = {fibres, curvature};
+    enum { MOST_STEPS = 200 };
     const double reach = 1.5 + fabs(curvature) * fibres->section->plates.h;
-    BeamPlane plane = {NAN, curvature};
-    wb_find_root((WbFunction){axial_force, &bent}, (WbInterval){-reach, reach}, 1e-11,
-                 &plane.axial);
-    return plane;
+    WbInterval bracket = {-reach, reach};
+    BeamPlane plane = {fabs(guess) < reach ? guess : 0, curvature};
+    for (int i = 0; i < MOST_STEPS; i++) {
+        double rate = 0;
+        const double force = axial_force(fibres, plane, &rate);
+        if (fabs(force) <= 1e-14 * fibres->section->area) {
+            return plane;
+        }
+        *(force < 0 ? &bracket.low : &bracket.high) = plane.axial;
+        const double step = -force / rate;
+        const bool inside = plane.axial + step > bracket.low && plane.axial + step < bracket.high;
+        plane.axial =
+            inside && i < MOST_STEPS / 4 ? plane.axial + step : (bracket.low + bracket.high) / 2;
+        if ((inside && fabs(step) < 1e-9) || bracket.high - bracket.low < 1e-12 * reach) {
+            return plane;
+        }
+    }
+    return (BeamPlane){NAN, curvature};
 }
 
 double beam_hardened_shear_modulus(const BeamSteel *steel)
@@ -182,8 +204,8 @@ typedef struct {
     double hardened;             /* the part of It that has crossed the plateau */
 } Sums;
 
-static void add_zone(const BeamFibres *fibres, const BeamStrip *strip, const BeamZone *zone,
-                     Sums *sums)
+static inline void add_zone(const BeamFibres *fibres, const BeamStrip *strip, const BeamZone *zone,
+                            Sums *sums)
 {
     const BeamSteel *steel = fibres->steel;
     const double depth = zone->high - zone->low;
@@ -208,7 +230,7 @@ static Sums sum_strips(const BeamFibres *fibres, BeamPlane plane)
     Sums sums = {0};
     for (size_t i = 0; i < fibres->count; i++) {
         BeamZone zones[BEAM_MOST_ZONES];
-        const size_t count = beam_zones(fibres, &fibres->strips[i], plane, zones);
+        const size_t count = zones_of(fibres, &fibres->strips[i], plane, zones);
         for (size_t j = 0; j < count; j++) {
             add_zone(fibres, &fibres->strips[i], &zones[j], &sums);
         }
@@ -237,7 +259,7 @@ BeamState beam_fibre_state(const BeamFibres *fibres, BeamPlane plane)
 static double moment_at(double curvature, void *context)
 {
     const BeamFibres *fibres = context;
-    return beam_fibre_state(fibres, beam_plane(fibres, curvature)).moment;
+    return beam_fibre_state(fibres, beam_plane(fibres, curvature, 0)).moment;
 }
 
 /* A pattern that is out of balance shortens and cambers the beam until it is in balance. */
@@ -258,7 +280,7 @@ static bool come_to_rest(BeamFibres *fibres)
                       &curvature)) {
         return false;
     }
-    fibres->rest = beam_plane(fibres, curvature);
+    fibres->rest = beam_plane(fibres, curvature, 0);
     return isfinite(fibres->rest.axial);
 }
 

@@ -42,8 +42,9 @@ bool beam_fibres_build(const BeamSection *section, const BeamSteel *steel,
                        const BeamResidual *residual, BeamFibres *fibres);
 void beam_fibres_free(BeamFibres *fibres);
 
-/* The plane of this curvature that leaves no axial force; its `axial` is NaN if there is none. */
-BeamPlane beam_plane(const BeamFibres *fibres, double curvature);
+/* The plane of this curvature that leaves no axial force; its `axial` is NaN if there is none. The
+ * search starts from `guess`. */
+BeamPlane beam_plane(const BeamFibres *fibres, double curvature, double guess);
 
 static inline double beam_added_strain(const BeamFibres *fibres, BeamPlane plane, double z)
 {

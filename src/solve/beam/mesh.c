@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* Elements in an unbraced segment, and the fewest between one point load and the next. */
+/* Elements between two restraints, and the fewest between one knot and the next. */
 enum { PER_SEGMENT = 16, PER_STRETCH = 4 };
 
 /* An element is halved while a stiffness changes along it by more than this ratio. */
@@ -16,15 +16,13 @@ typedef struct {
     BeamMesh *mesh;
     double factor;
     double boundary_layer; /* sqrt(Cw / CT), within which restrained warping dies away */
+    double longest;        /* of the segments between restraints */
     double segment;        /* the length of the one being divided */
     double shortest;       /* shorter elements would swamp the rest in rounding error */
 } Mesher;
 
 BeamState beam_model_state(const BeamModel *model, double moment)
 {
-    if (!model->responses) {
-        return beam_elastic_state(model->section, model->steel, moment);
-    }
     /* Rounding can give a tiny moment of a sense that the beam never has. */
     const bool sagging = model->responses[BEAM_BOTTOM].count == 0 ||
                          (moment >= 0 && model->responses[BEAM_TOP].count > 0);
@@ -92,15 +90,17 @@ static void add_stretch(const Mesher *mesher, WbInterval stretch)
     }
 }
 
-/* A point load gets a node unless that would crowd another: an element can carry it inside. Short
+/* A knot gets a node unless that would crowd another: an element can carry it inside. Short
  * elements do no harm beside a restraint, where they can hardly move. */
-static void add_segment(Mesher *mesher, const BeamStation *left, const BeamStation *right)
+static void add_segment(Mesher *mesher, const BeamRestraint *left, const BeamRestraint *right)
 {
     const BeamDiagram *diagram = mesher->model->diagram;
     mesher->segment = right->x - left->x;
+    mesher->shortest =
+        mesher->longest * (beam_is_braced(left) || beam_is_braced(right) ? 1e-4 : 1e-3);
     const double gap = fmax(mesher->shortest, mesher->segment / 200);
-    const double last = right->x - (right->braced ? mesher->shortest : gap);
-    double first = left->x + (left->braced ? mesher->shortest : gap);
+    const double last = right->x - (beam_is_braced(right) ? mesher->shortest : gap);
+    double first = left->x + (beam_is_braced(left) ? mesher->shortest : gap);
     double from = left->x;
     for (size_t i = beam_piece_at(diagram, from); diagram->knots[i].x < last; i++) {
         const double x = diagram->knots[i].x;
@@ -111,22 +111,23 @@ static void add_segment(Mesher *mesher, const BeamStation *left, const BeamStati
         }
     }
     add_stretch(mesher, (WbInterval){from, right->x});
-    mesher->mesh->nodes[mesher->mesh->count - 1].station = right;
+    mesher->mesh->nodes[mesher->mesh->count - 1].restraint = right;
 }
 
 void beam_mesh(const BeamModel *model, double factor, BeamMesh *mesh)
 {
     const BeamMember *member = model->member;
-    const BeamState elastic = beam_elastic_state(model->section, model->steel, 0);
+    const BeamState elastic =
+        beam_elastic_state(&member->girder.runs[0].section, &member->steel, 0);
     Mesher mesher = {.model = model,
                      .mesh = mesh,
                      .factor = factor,
                      .boundary_layer = sqrt(elastic.warping / elastic.torsion),
-                     .shortest = 1e-4 * beam_longest_segment(member)};
+                     .longest = beam_longest_segment(member)};
     mesh->count = 0;
     add_node(mesh, 0);
-    mesh->nodes[0].station = &member->stations[0];
+    mesh->nodes[0].restraint = &member->restraints[0];
     for (size_t i = 1; i < member->count; i++) {
-        add_segment(&mesher, &member->stations[i - 1], &member->stations[i]);
+        add_segment(&mesher, &member->restraints[i - 1], &member->restraints[i]);
     }
 }

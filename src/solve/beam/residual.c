@@ -88,9 +88,50 @@ double beam_web_room(const BeamSection *section, const BeamWelding *welding)
     return section->d / 2 / shape_of(welding->pattern).reach;
 }
 
-double beam_block_of_force(const BeamSection *section, BeamSide side, double fy, double force)
+static const WbStandard cambridge = {"Cambridge rule", "Cambridge rule"};
+
+const WbClause beam_shrinkage_clause = {.standard = &cambridge,
+                                        .number = "",
+                                        .title = "Tension zones of welds and cut edges",
+                                        .standing = WB_RECALLED,
+                                        .evidence = "each of its constants is a key"};
+
+double beam_shrinkage_of_leg(WbCalc *calc, double C, double p, double leg)
 {
-    return force / (fy * (2 * section->plates.flange[side].t + section->plates.tw));
+    CLAUSE(beam_shrinkage_clause);
+    USE(C, WB_STRESS);
+    USE(p, WB_PLAIN);
+    USE(leg, WB_LENGTH);
+    return SHOW(F, WB_FORCE, "Shrinkage force at one flange", C * p * square(leg));
+}
+
+double beam_shrinkage_of_heat(WbCalc *calc, double C, double Q)
+{
+    CLAUSE(beam_shrinkage_clause);
+    USE(C, WB_PLAIN);
+    USE(Q, WB_HEAT_INPUT);
+    return SHOW(F, WB_FORCE, "Shrinkage force at one flange", C * Q);
+}
+
+double beam_cut_width(WbCalc *calc, double C, double t_f, double fy)
+{
+    CLAUSE(beam_shrinkage_clause);
+    USE(C, WB_STRESS);
+    USE(t_f, WB_LENGTH);
+    USE(fy, WB_STRESS);
+    return SHOW(c_f, WB_LENGTH, "Tension at a cut edge", C * sqrt(t_f * mm(1)) / fy);
+}
+
+double beam_block_of_force(WbCalc *calc, const BeamSection *section, BeamSide side, double fy,
+                           double force)
+{
+    CLAUSE(beam_shrinkage_clause);
+    USE(fy, WB_STRESS);
+    GIVEN(F, WB_FORCE, force);
+    GIVEN(t_f, WB_LENGTH, section->plates.flange[side].t);
+    GIVEN(t_w, WB_LENGTH, section->plates.tw);
+    return SHOW(c, WB_LENGTH, side == BEAM_TOP ? "Tension block" : "And at the bottom flange",
+                F / (fy * (2 * t_f + t_w)));
 }
 
 static void lay_out(const BeamSection *section, const BeamWelding *welding, double tension,
@@ -134,10 +175,15 @@ double beam_tension_area(const BeamSection *section, const BeamWelding *welding)
     return area;
 }
 
-double beam_balancing_stress(const BeamSection *section, const BeamWelding *welding, double fy)
+double beam_balancing_stress(WbCalc *calc, const BeamSection *section, const BeamWelding *welding,
+                             double fy)
 {
-    const double area = beam_tension_area(section, welding);
-    return fy * area / fmax(section->area - area, 0);
+    USE(fy, WB_STRESS);
+    GIVEN(A, WB_AREA, section->area);
+    FOUND(A_t, WB_AREA, "Area that carries the pattern's tension at fy",
+          beam_tension_area(section, welding));
+    return A_t < A ? SHOW(sigma_rc, WB_STRESS, "Balancing compression", fy * A_t / (A - A_t))
+                   : HUGE_VAL;
 }
 
 typedef struct {
@@ -175,14 +221,30 @@ void beam_stress_free(const BeamSection *section, BeamResidual *residual)
 void beam_welded(const BeamSection *section, const BeamWelding *welding, double fy,
                  BeamResidual *residual)
 {
-    lay_out(section, welding, fy, beam_balancing_stress(section, welding, fy), residual);
+    lay_out(section, welding, fy, beam_balancing_stress(NULL, section, welding, fy), residual);
+}
+
+static const WbStandard eccs = {"ECCS", "ECCS"};
+
+const WbClause beam_rolled_pattern_clause = {.standard = &eccs,
+                                             .number = "",
+                                             .title = "Residual stress of a rolled I section",
+                                             .standing = WB_RECALLED};
+
+double beam_rolled_compression(WbCalc *calc, const BeamSection *section)
+{
+    const BeamFlange *flange = section->plates.flange;
+    CLAUSE(beam_rolled_pattern_clause);
+    GIVEN(h, WB_LENGTH, section->plates.h);
+    GIVEN(b, WB_LENGTH, fmax(flange[BEAM_TOP].b, flange[BEAM_BOTTOM].b));
+    GIVEN(k, WB_PLAIN, WHEN(h <= 1.2 * b) ? 0.5 : 0.3);
+    return SHOW(sigma_rc, WB_STRESS, "Compression at the flange tips", k * mpa(235));
 }
 
 void beam_rolled(const BeamSection *section, BeamResidual *residual)
 {
     const BeamFlange *flange = section->plates.flange;
-    const bool stocky = section->plates.h <= 1.2 * fmax(flange[BEAM_TOP].b, flange[BEAM_BOTTOM].b);
-    const double peak = (stocky ? 0.5 : 0.3) * 235;
+    const double peak = beam_rolled_compression(NULL, section);
     *residual = (BeamResidual){.compression = peak};
     for (BeamSide side = 0; side < BEAM_SIDES; side++) {
         beam_profile_add(&residual->profile[side], 0, peak);

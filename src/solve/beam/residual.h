@@ -19,6 +19,11 @@ typedef enum {
     BEAM_MEASURED,
 } BeamPattern;
 
+static inline bool beam_pattern_is_welded(BeamPattern pattern)
+{
+    return pattern >= BEAM_RECTANGULAR && pattern <= BEAM_FLAME_CUT;
+}
+
 typedef struct {
     double position; /* from the plate's middle; upward in the web */
     double stress;
@@ -48,13 +53,25 @@ typedef struct {
 double beam_flange_room(const BeamSection *section, const BeamWelding *welding, BeamSide side);
 double beam_web_room(const BeamSection *section, const BeamWelding *welding);
 
-/* The Cambridge rule: c = F / (fy (2 tf + tw)), for a junction's shrinkage force F. */
-double beam_block_of_force(const BeamSection *section, BeamSide side, double fy, double force);
+extern const WbClause beam_shrinkage_clause;
+extern const WbClause beam_rolled_pattern_clause;
+
+/* A junction's shrinkage force, from the leg of its two fillets or from their heat input. */
+double beam_shrinkage_of_leg(WbCalc *calc, double C, double p, double leg);
+double beam_shrinkage_of_heat(WbCalc *calc, double C, double Q);
+
+/* The width in tension at a flame-cut edge. */
+double beam_cut_width(WbCalc *calc, double C, double t_f, double fy);
+
+/* The c that a shrinkage force gives. */
+double beam_block_of_force(WbCalc *calc, const BeamSection *section, BeamSide side, double fy,
+                           double force);
 
 /* The area that would carry the same tension at fy, and the uniform compression that balances
  * it. The blocks must fit. */
 double beam_tension_area(const BeamSection *section, const BeamWelding *welding);
-double beam_balancing_stress(const BeamSection *section, const BeamWelding *welding, double fy);
+double beam_balancing_stress(WbCalc *calc, const BeamSection *section, const BeamWelding *welding,
+                             double fy);
 
 /* Sets both blocks to the c that gives this compression. False if none that fits does. */
 bool beam_fit_blocks(const BeamSection *section, double fy, double compression,
@@ -63,6 +80,7 @@ bool beam_fit_blocks(const BeamSection *section, double fy, double compression,
 void beam_stress_free(const BeamSection *section, BeamResidual *residual);
 void beam_welded(const BeamSection *section, const BeamWelding *welding, double fy,
                  BeamResidual *residual);
+double beam_rolled_compression(WbCalc *calc, const BeamSection *section);
 void beam_rolled(const BeamSection *section, BeamResidual *residual);
 
 /* From each plate's readings, at least one, in rising order. Readings on one side of the middle

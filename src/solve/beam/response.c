@@ -19,6 +19,7 @@ typedef struct {
     const BeamFibres *fibres;
     BeamSide side;
     double target; /* the moment or the strain that a search is after */
+    double axial;  /* of the last plane, from which the next is sought */
 } Bending;
 
 static double plastic_moment(const BeamFibres *fibres)
@@ -26,19 +27,21 @@ static double plastic_moment(const BeamFibres *fibres)
     return fibres->steel->fy * fibres->section->w_plastic;
 }
 
-static BeamPlane plane_at(const Bending *bending, double bend)
+static BeamPlane plane_at(Bending *bending, double bend)
 {
     const BeamFibres *fibres = bending->fibres;
-    return beam_plane(fibres, fibres->rest.curvature +
-                                  beam_sign(bending->side) * bend * 2 / fibres->section->plates.h);
+    const double added = beam_sign(bending->side) * bend * 2 / fibres->section->plates.h;
+    const BeamPlane plane = beam_plane(fibres, fibres->rest.curvature + added, bending->axial);
+    bending->axial = plane.axial;
+    return plane;
 }
 
-static BeamState state_at(const Bending *bending, double bend)
+static BeamState state_at(Bending *bending, double bend)
 {
     return beam_fibre_state(bending->fibres, plane_at(bending, bend));
 }
 
-static BeamState between(const BeamState *a, const BeamState *b, double moment)
+static inline BeamState between(const BeamState *a, const BeamState *b, double moment)
 {
     const double t = (moment - a->moment) / (b->moment - a->moment);
     return (BeamState){
@@ -70,7 +73,7 @@ static void append(BeamResponse *response, BeamState state)
 }
 
 /* Adds the states after the last one, which is at bends.low, up to `end` at bends.high. */
-static void advance(const Bending *bending, WbInterval bends, BeamState end, BeamResponse *response)
+static void advance(Bending *bending, WbInterval bends, BeamState end, BeamResponse *response)
 {
     const BeamState start = response->states[response->count - 1];
     if (fabs(end.moment - start.moment) > MOMENT_TOLERANCE * plastic_moment(bending->fibres)) {
@@ -89,7 +92,7 @@ static void advance(const Bending *bending, WbInterval bends, BeamState end, Bea
 
 bool beam_response_build(const BeamFibres *fibres, BeamSide side, BeamResponse *response)
 {
-    const Bending bending = {.fibres = fibres, .side = side};
+    Bending bending = {.fibres = fibres, .side = side};
     double bend = LEAST_BEND;
     BeamState state = state_at(&bending, bend);
     append(response, state);
@@ -112,17 +115,16 @@ BeamState beam_response_at(const BeamResponse *response, double moment)
 {
     const BeamState *states = response->states;
     size_t low = 0;
-    size_t high = response->count - 1;
+    const size_t high = response->count - 1;
     if (fabs(moment) <= fabs(states[low].moment) || fabs(moment) >= fabs(states[high].moment)) {
         BeamState end = states[fabs(moment) <= fabs(states[low].moment) ? low : high];
         end.moment = moment;
         return end;
     }
-    while (high - low > 1) {
-        const size_t middle = (low + high) / 2;
-        *(fabs(states[middle].moment) < fabs(moment) ? &low : &high) = middle;
+    for (size_t left = high; left > 1; left -= left / 2) { /* bisection with no branch to miss */
+        low += fabs(states[low + left / 2].moment) < fabs(moment) ? left / 2 : 0;
     }
-    return between(&states[low], &states[high], moment);
+    return between(&states[low], &states[low + 1], moment);
 }
 
 double beam_first_instability(const BeamResponse *response, double length, double limit)
@@ -178,7 +180,7 @@ static double find_bend(double (*excess)(double bend, void *context), Bending *b
 
 static double excess_strain(double bend, void *context)
 {
-    const Bending *bending = context;
+    Bending *bending = context;
     const double z = face_height(bending->fibres, bending->side);
     return -beam_added_strain(bending->fibres, plane_at(bending, bend), z) - bending->target;
 }
@@ -186,20 +188,23 @@ static double excess_strain(double bend, void *context)
 double beam_first_compression_yield(const BeamFibres *fibres, const BeamResidual *residual,
                                     BeamSide side)
 {
-    Bending bending = {fibres, side,
-                       1 + beam_profile_least(&residual->profile[side]) / fibres->steel->fy};
+    Bending bending = {.fibres = fibres,
+                       .side = side,
+                       .target =
+                           1 + beam_profile_least(&residual->profile[side]) / fibres->steel->fy};
     const double moment = fabs(state_at(&bending, find_bend(excess_strain, &bending)).moment);
     return moment > plastic_moment(fibres) ? plastic_moment(fibres) : moment;
 }
 
 static double excess_moment(double bend, void *context)
 {
-    const Bending *bending = context;
+    Bending *bending = context;
     return beam_sign(bending->side) * state_at(bending, bend).moment - bending->target;
 }
 
 BeamPlane beam_plane_at_moment(const BeamFibres *fibres, double moment)
 {
-    Bending bending = {fibres, moment < 0 ? BEAM_BOTTOM : BEAM_TOP, fabs(moment)};
+    Bending bending = {
+        .fibres = fibres, .side = moment < 0 ? BEAM_BOTTOM : BEAM_TOP, .target = fabs(moment)};
     return plane_at(&bending, find_bend(excess_moment, &bending));
 }

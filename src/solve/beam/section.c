@@ -1,8 +1,6 @@
 #include "solve/beam/section.h"
 
-#include "weldbench/numeric.h"
-
-#include <math.h>
+#include "weldbench/calc.h"
 
 enum { BLOCKS = 5 };
 
@@ -44,29 +42,34 @@ BeamBlock beam_fillet_block(const BeamPlates *plates, BeamSide side)
 
 double beam_block_inertia(BeamBlock block, double axis)
 {
-    return block.width * (pow(block.high - axis, 3) - pow(block.low - axis, 3)) / 3;
+    return block.width * (cube(block.high - axis) - cube(block.low - axis)) / 3;
 }
 
-static double area_below(const BeamBlock *blocks, double z)
+/* Going up, the width changes only where a block starts or ends. */
+static double plastic_axis(const BeamBlock *blocks, double area)
 {
-    double area = 0;
-    for (int i = 0; i < BLOCKS; i++) {
-        area += blocks[i].width * fmax(0, fmin(z, blocks[i].high) - blocks[i].low);
+    const BeamBlock web = blocks[2];
+    const BeamBlock upper = blocks[3];
+    const BeamBlock lower = blocks[4];
+    const double tops[] = {web.low, lower.high, upper.low, web.high, blocks[BEAM_TOP].high};
+    const double widths[] = {blocks[BEAM_BOTTOM].width, web.width + lower.width, web.width,
+                             web.width + upper.width, blocks[BEAM_TOP].width};
+    double height = 0;
+    double left = area / 2;
+    int i = 0;
+    for (; i < BLOCKS - 1 && widths[i] * (tops[i] - height) < left; i++) {
+        left -= widths[i] * (tops[i] - height);
+        height = tops[i];
     }
-    return area;
+    return height + left / widths[i];
 }
 
 static void add_plastic_constants(const BeamBlock *blocks, BeamSection *section)
 {
-    WbInterval range = {0, section->plates.h};
-    for (int i = 0; i < 60; i++) {
-        const double z = (range.low + range.high) / 2;
-        *(area_below(blocks, z) < section->area / 2 ? &range.low : &range.high) = z;
-    }
-    section->plastic_axis = range.low;
+    section->plastic_axis = plastic_axis(blocks, section->area);
     for (int i = 0; i < BLOCKS; i++) {
-        const double high = blocks[i].high - range.low;
-        const double low = blocks[i].low - range.low;
+        const double high = blocks[i].high - section->plastic_axis;
+        const double low = blocks[i].low - section->plastic_axis;
         section->w_plastic += blocks[i].width * (high * fabs(high) - low * fabs(low)) / 2;
     }
 }
@@ -84,37 +87,57 @@ static double wagner_constant(const BeamBlock *blocks, const BeamSection *sectio
     return 2 * (section->shear_centre - section->centroid) - integral / section->iy;
 }
 
-double beam_junction_circle(const BeamPlates *plates, BeamFlange flange)
+/* With fillets, a flange loses stiffness at its tips and gains it at the junction. */
+static double flange_torsion(WbCalc *calc, const BeamPlates *plates, BeamSide side)
 {
-    const double r = plates->r;
-    return (pow(r + plates->tw / 2, 2) + pow(r + flange.t, 2) - r * r) / (2 * r + flange.t);
+    GIVEN(b, WB_LENGTH, plates->flange[side].b);
+    GIVEN(t, WB_LENGTH, plates->flange[side].t);
+    GIVEN(t_w, WB_LENGTH, plates->tw);
+    GIVEN(r, WB_LENGTH, plates->r);
+    LET(D, WB_LENGTH, "Circle that fits where the web meets a flange",
+        (square(r + t_w / 2) + square(r + t) - square(r)) / (2 * r + t));
+    return SHOW(J, WB_INERTIA, "That flange's torsion constant, with its fillets",
+                (b - 0.63 * t) * cube(t) / 3 + t_w / t * (0.145 + 0.1 * r / t) * pow(D, 4));
 }
 
-/* With fillets, a flange loses stiffness at its tips and gains it at the junction. */
-static double flange_torsion(const BeamPlates *plates, BeamFlange flange)
+static inline double torsion_constant(WbCalc *calc, const BeamSection *section)
 {
-    const double r = plates->r;
-    const double t = flange.t;
-    if (r == 0) {
-        return flange.b * pow(t, 3) / 3;
+    static const char what[] = "Torsion constant";
+    const BeamPlates *plates = &section->plates;
+    GIVEN(h_w, WB_LENGTH, section->d);
+    GIVEN(t_w, WB_LENGTH, plates->tw);
+    if (plates->r > 0) {
+        GIVEN(J_1, WB_INERTIA, flange_torsion(calc, plates, BEAM_TOP));
+        GIVEN(J_2, WB_INERTIA,
+              beam_symmetric(section) ? J_1 : flange_torsion(calc, plates, BEAM_BOTTOM));
+        return SHOW(I_t, WB_INERTIA, what, J_1 + J_2 + h_w * cube(t_w) / 3);
     }
-    return (flange.b - 0.63 * t) * pow(t, 3) / 3 +
-           plates->tw / t * (0.145 + 0.1 * r / t) * pow(beam_junction_circle(plates, flange), 4);
+    GIVEN(b_1, WB_LENGTH, plates->flange[BEAM_TOP].b);
+    GIVEN(t_1, WB_LENGTH, plates->flange[BEAM_TOP].t);
+    GIVEN(b_2, WB_LENGTH, plates->flange[BEAM_BOTTOM].b);
+    GIVEN(t_2, WB_LENGTH, plates->flange[BEAM_BOTTOM].t);
+    return SHOW(I_t, WB_INERTIA, what, (b_1 * cube(t_1) + b_2 * cube(t_2) + h_w * cube(t_w)) / 3);
+}
+
+static inline double warping_constant(WbCalc *calc, const BeamSection *section)
+{
+    GIVEN(h_0, WB_LENGTH, section->h0);
+    GIVEN(I_1, WB_INERTIA, section->flange_iz[BEAM_TOP]);
+    GIVEN(I_2, WB_INERTIA, section->flange_iz[BEAM_BOTTOM]);
+    return SHOW(I_w, WB_WARPING, "Warping constant, from each flange's t b^3/12",
+                square(h_0) * I_1 * I_2 / (I_1 + I_2));
 }
 
 static void add_torsion_constants(const BeamBlock *blocks, BeamSection *section)
 {
-    section->it = section->d * pow(section->plates.tw, 3) / 3;
     for (BeamSide side = 0; side < BEAM_SIDES; side++) {
-        section->it += flange_torsion(&section->plates, section->plates.flange[side]);
         section->flange_iz[side] = beam_block_area(blocks[side]) * blocks[side].y2;
     }
-    const double top = section->flange_iz[BEAM_TOP];
-    const double bottom = section->flange_iz[BEAM_BOTTOM];
     const double base = beam_block_middle(blocks[BEAM_BOTTOM]);
     section->h0 = beam_block_middle(blocks[BEAM_TOP]) - base;
-    section->shear_centre = base + section->h0 * top / (top + bottom);
-    section->iw = section->h0 * section->h0 * top * bottom / (top + bottom);
+    section->shear_centre = base + section->h0 * beam_top_share(section);
+    section->it = torsion_constant(NULL, section);
+    section->iw = warping_constant(NULL, section);
 }
 
 BeamSection beam_section(BeamPlates plates)
@@ -142,19 +165,43 @@ BeamSection beam_section(BeamPlates plates)
     return section;
 }
 
-BeamSection beam_turned(const BeamSection *section, BeamSide side)
+static void explain_lateral_constants(WbCalc *calc, const BeamSection *section)
 {
-    if (side == BEAM_TOP) {
-        return *section;
+    const BeamSection plain = beam_section(section->plates);
+    REPORT(I_z, WB_INERTIA,
+           plain.iz == section->iz ? "Second moment, minor axis" : "Minor axis, as given",
+           section->iz);
+    if (plain.it == section->it) {
+        torsion_constant(calc, section);
+    } else {
+        REPORT(I_t, WB_INERTIA, "Torsion constant, as given", section->it);
     }
-    BeamPlates plates = section->plates;
-    plates.flange[BEAM_TOP] = section->plates.flange[BEAM_BOTTOM];
-    plates.flange[BEAM_BOTTOM] = section->plates.flange[BEAM_TOP];
-    BeamSection turned = beam_section(plates);
-    turned.iz = section->iz; /* these three may have been given rather than computed */
-    turned.it = section->it;
-    turned.iw = section->iw;
-    return turned;
+    if (plain.iw == section->iw) {
+        warping_constant(calc, section);
+    } else {
+        REPORT(I_w, WB_WARPING, "Warping constant, as given", section->iw);
+    }
+    if (!beam_symmetric(section)) {
+        REPORT(z_s, WB_LENGTH, "Shear centre, above the bottom face", section->shear_centre);
+        REPORT(beta, WB_LENGTH, "Monosymmetry constant, in sagging", section->wagner);
+    }
+}
+
+void beam_explain_section(WbCalc *calc, const BeamSection *section, bool laterally)
+{
+    const BeamPlates *plates = &section->plates;
+    GIVEN(h, WB_LENGTH, plates->h);
+    GIVEN(t_1, WB_LENGTH, plates->flange[BEAM_TOP].t);
+    GIVEN(t_2, WB_LENGTH, plates->flange[BEAM_BOTTOM].t);
+    SHOW(h_w, WB_LENGTH, "Clear depth of the web", h - t_1 - t_2);
+    REPORT(A, WB_AREA, plates->r > 0 ? "Area, with the fillets" : "Area", section->area);
+    FOUND(I_y, WB_INERTIA, "Second moment, major axis", section->iy);
+    FOUND(z_c, WB_LENGTH, "Centroid, above the bottom face", section->centroid);
+    SHOW(W_el, WB_MODULUS, "Elastic modulus, to the farther face", I_y / fmax(z_c, h - z_c));
+    REPORT(W_pl, WB_MODULUS, "Plastic modulus", section->w_plastic);
+    if (laterally) {
+        explain_lateral_constants(calc, section);
+    }
 }
 
 bool beam_symmetric(const BeamSection *section)

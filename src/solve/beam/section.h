@@ -3,7 +3,11 @@
 #ifndef SOLVE_BEAM_SECTION_H
 #define SOLVE_BEAM_SECTION_H
 
-#include <stdbool.h>
+#include "weldbench/calc.h"
+
+/* FOUND as a statement, for a value that is on the sheet only to be read. */
+#define REPORT(name, dimension, what, ...)                                                         \
+    (void)wb_step(calc, __func__, #name, (dimension), (__VA_ARGS__), (what), NULL)
 
 /* The flange that a moment compresses also names its sense: top is sagging, bottom is hogging. */
 typedef enum { BEAM_TOP, BEAM_BOTTOM, BEAM_SIDES } BeamSide;
@@ -45,14 +49,18 @@ typedef struct {
 
 BeamSection beam_section(BeamPlates plates);
 
-/* The same section, turned over if need be so that this flange is on top. */
-BeamSection beam_turned(const BeamSection *section, BeamSide side);
+/* Puts its constants on the sheet; `laterally` adds those of buckling out of the plane. */
+void beam_explain_section(WbCalc *calc, const BeamSection *section, bool laterally);
 
 bool beam_symmetric(const BeamSection *section);
 double beam_least_modulus(const BeamSection *section);
 
-/* The diameter D of the largest circle that fits where the web and its fillets meet a flange. */
-double beam_junction_circle(const BeamPlates *plates, BeamFlange flange);
+/* The top flange's share of both flanges' lateral stiffness. */
+static inline double beam_top_share(const BeamSection *section)
+{
+    return section->flange_iz[BEAM_TOP] /
+           (section->flange_iz[BEAM_TOP] + section->flange_iz[BEAM_BOTTOM]);
+}
 
 BeamBlock beam_flange_block(const BeamPlates *plates, BeamSide side);
 BeamBlock beam_web_block(const BeamPlates *plates);
@@ -71,6 +79,11 @@ static inline double beam_block_middle(BeamBlock block)
 
 /* About a horizontal axis at this height. */
 double beam_block_inertia(BeamBlock block, double axis);
+
+static inline BeamSide beam_other_side(BeamSide side)
+{
+    return side == BEAM_TOP ? BEAM_BOTTOM : BEAM_TOP;
+}
 
 static inline double beam_sign(BeamSide side)
 {

@@ -1,19 +1,18 @@
 #include "solve/beam/uniform.h"
 
-#include "weldbench/numeric.h"
+const WbStandard beam_paper = {"Nethercot", "Nethercot (1974)"};
 
-#include <math.h>
+const WbClause beam_equation_clause = {.standard = &beam_paper,
+                                       .number = "eq. 1",
+                                       .title = "Buckling under uniform moment",
+                                       .standing = WB_CONFIRMED,
+                                       .evidence = "from the paper's text"};
 
-BeamState beam_elastic_state(const BeamSection *section, const BeamSteel *steel, double moment)
-{
-    return (BeamState){
-        .moment = moment,
-        .bending = steel->young * section->iz,
-        .torsion = beam_shear_modulus(steel) * section->it,
-        .warping = steel->young * section->iw,
-        .wagner = section->wagner * moment,
-    };
-}
+const WbClause beam_short_cut_clause = {.standard = &beam_paper,
+                                        .number = "section 5",
+                                        .title = "Short cut to the inelastic moment",
+                                        .standing = WB_CONFIRMED,
+                                        .evidence = "from the paper's text and its Table 1"};
 
 /* The positive root of a x^2 - 2 b x - c = 0, in the form that does not cancel. */
 static double positive_root(double a, double b, double c)
@@ -32,16 +31,39 @@ double beam_critical_length(const BeamState *state)
                                       state->warping));
 }
 
-double beam_elastic_moment(const BeamSection *section, const BeamSteel *steel, BeamSide side,
-                           double length)
+double beam_elastic_moment(WbCalc *calc, const BeamSection *section, const BeamSteel *steel,
+                           BeamSide side, double length)
 {
-    const BeamState unit = beam_elastic_state(section, steel, beam_sign(side));
-    const double wave = pow(WB_PI / length, 2);
-    return positive_root(1 / (wave * unit.bending), unit.wagner / 2,
-                         unit.torsion + wave * unit.warping);
+    static const char what[] = "Elastic critical moment";
+    CLAUSE(beam_equation_clause);
+    GIVEN(E, WB_STRESS, steel->young);
+    GIVEN(nu, WB_PLAIN, steel->nu);
+    GIVEN(L, WB_SPAN, length);
+    GIVEN(I_z, WB_INERTIA, section->iz);
+    GIVEN(I_t, WB_INERTIA, section->it);
+    GIVEN(I_w, WB_WARPING, section->iw);
+    LET(G, WB_STRESS, "Shear modulus", E / (2 * (1 + nu)));
+    LET(P_z, WB_FORCE, "Euler load about the minor axis, over the effective length",
+        square(WB_PI) * E * I_z / square(L));
+    if (section->wagner == 0) {
+        return SHOW(M_cr, WB_MEMBER_MOMENT, what, P_z * sqrt(I_w / I_z + G * I_t / P_z));
+    }
+    FOUND(j, WB_LENGTH, "Half the monosymmetry constant, in this sense",
+          beam_sign(side) * section->wagner / 2);
+    return SHOW(M_cr, WB_MEMBER_MOMENT, what,
+                P_z * (j + sqrt(square(j) + I_w / I_z + G * I_t / P_z)));
 }
 
-double beam_short_cut(BeamShortCut cut, double length, double elastic)
+double beam_short_cut(WbCalc *calc, BeamShortCut cut, double length, double elastic)
 {
-    return fmin(elastic, length <= 0.15 * cut.ly ? cut.mp : cut.myc);
+    CLAUSE(beam_short_cut_clause);
+    GIVEN(kL, WB_SPAN, length);
+    GIVEN(L_y, WB_SPAN, cut.ly);
+    GIVEN(M_cr, WB_MEMBER_MOMENT, elastic);
+    if (WHEN(kL <= 0.15 * L_y)) {
+        GIVEN(M_p, WB_MEMBER_MOMENT, cut.mp);
+        return SHOW(M_approx, WB_MEMBER_MOMENT, "Short cut", fmin(M_p, M_cr));
+    }
+    GIVEN(M_yc, WB_MEMBER_MOMENT, cut.myc);
+    return SHOW(M_approx, WB_MEMBER_MOMENT, "Short cut", fmin(M_yc, M_cr));
 }

@@ -5,6 +5,10 @@
 
 #include "solve/beam/section.h"
 
+extern const WbStandard beam_paper;
+extern const WbClause beam_equation_clause;
+extern const WbClause beam_short_cut_clause;
+
 /* A section's tangent stiffnesses while it carries a moment. */
 typedef struct {
     double moment;
@@ -16,14 +20,24 @@ typedef struct {
 } BeamState;
 
 /* With no yielding and no residual stress. */
-BeamState beam_elastic_state(const BeamSection *section, const BeamSteel *steel, double moment);
+static inline BeamState beam_elastic_state(const BeamSection *section, const BeamSteel *steel,
+                                           double moment)
+{
+    return (BeamState){
+        .moment = moment,
+        .bending = steel->young * section->iz,
+        .torsion = beam_shear_modulus(steel) * section->it,
+        .warping = steel->young * section->iw,
+        .wagner = section->wagner * moment,
+    };
+}
 
 /* The longest L that is stable in this state; infinite if every length is. */
 double beam_critical_length(const BeamState *state);
 
 /* The magnitude of the elastic critical moment that compresses this flange. */
-double beam_elastic_moment(const BeamSection *section, const BeamSteel *steel, BeamSide side,
-                           double length);
+double beam_elastic_moment(WbCalc *calc, const BeamSection *section, const BeamSteel *steel,
+                           BeamSide side, double length);
 
 /* What the paper's short cut needs. */
 typedef struct {
@@ -31,6 +45,6 @@ typedef struct {
 } BeamShortCut;
 
 /* Mp up to 0.15 Ly; beyond it, the lesser of Myc and the elastic moment. */
-double beam_short_cut(BeamShortCut cut, double length, double elastic);
+double beam_short_cut(WbCalc *calc, BeamShortCut cut, double length, double elastic);
 
 #endif
