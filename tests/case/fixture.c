@@ -73,6 +73,17 @@ static const WbTableSpec joint_tables[] = {
     {0},
 };
 
+static const WbTableSpec job_tables[] = {
+    {"forces", .kind = WB_TABLE_EXPORT, .columns = wb_export_columns},
+    {0},
+};
+
+static const WbField *passed_field(const char *key)
+{
+    return wb_field_named(&member_check, key);
+}
+
+const WbCheck job_check = {"job", .tables = job_tables, .passed_field = passed_field};
 const WbCheck member_check = {"member", .fields = fields, .tables = member_tables,
                               .steel_used = steel_used};
 const WbCheck joint_check = {"joint", .fields = fields, .tables = joint_tables,
@@ -261,6 +272,23 @@ const char *warnings_of(const WbInput *input)
         wb_text_add_char(&text, '\n');
     }
     return keep_text(&text);
+}
+
+const WbInput *from_file(const char *text)
+{
+    write_file("f.csv", text);
+    return bind_text("loads = f.csv");
+}
+
+const char *file_fault(const char *text)
+{
+    write_file("f.csv", text);
+    return fault_of("loads = f.csv");
+}
+
+const WbValue *cell(const WbInput *input, size_t row, size_t column)
+{
+    return wb_cell(wb_rows(input, "loads"), row, column);
 }
 
 const WbInput *thawed(const WbInput *input)

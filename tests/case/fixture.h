@@ -4,12 +4,14 @@
 
 #include "support/support.h"
 #include "weldbench/case.h"
+#include "weldbench/export.h"
 #include "weldbench/input.h"
 
 enum { NAME, AXIAL, SHEAR_Y, SHEAR_Z, TORQUE, MOMENT_Y, MOMENT_Z };
 
 extern const WbCheck member_check; /* loads as a tube has them */
 extern const WbCheck joint_check;  /* loads as a weld has them */
+extern const WbCheck job_check;    /* the forces of many members */
 
 /* A cmocka group's setup and teardown: the tests run in a scratch directory. */
 int enter_scratch(void **state);
@@ -31,6 +33,11 @@ const char *warnings_of(const WbInput *input); /* a line each */
 /* The first fault of reading or binding, as it is printed; fails the test if there is none. */
 const char *fault_in(const WbCheck *check, const WbCase *document);
 const char *fault_of(const char *format, ...) WB_PRINTF(1, 2);
+
+/* The same for a member whose loads are this text, in f.csv; and a cell of its loads. */
+const WbInput *from_file(const char *text);
+const char *file_fault(const char *text);
+const WbValue *cell(const WbInput *input, size_t row, size_t column);
 
 /* The input of the frozen case, written and read again with no library entry to lean on. */
 const WbInput *thawed(const WbInput *input);

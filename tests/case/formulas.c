@@ -28,7 +28,7 @@ static void assign(WbCase *document, const char *key, const char *value)
 
 static double load(const WbInput *input, size_t row, size_t column)
 {
-    return wb_cell(wb_rows(input, "loads"), row, column)->number;
+    return cell(input, row, column)->number;
 }
 
 TEST(arithmetic_has_the_usual_order)
@@ -246,21 +246,15 @@ TEST(a_portable_value_carries_its_unit)
     wb_text_free(&text);
 }
 
-static const WbField *passed_field(const char *key)
-{
-    return wb_field_named(&member_check, key);
-}
-
 TEST(a_job_holds_cases_and_hands_keys_on)
 {
-    const WbCheck job = {"job", .passed_field = passed_field};
     WbCase *document =
         read_text("fy = {a}\nd = 6,5\n[values]\nname value\nb {G.results.x}\na {b}\n"
                   "[case ../a [1].wb]\nt = 1.500\n[loads]\nN\n1\n[case b] # two\nd = 2");
     WbError error;
-    assert_true(wb_case_assign(document, &job, "t", "3", &error));
-    assert_false(wb_case_assign(document, &job, "tt", "3", &error));
-    const WbCase *again = wb_input_case(thawed(bind_to(&job, document)));
+    assert_true(wb_case_assign(document, &job_check, "t", "3", &error));
+    assert_false(wb_case_assign(document, &job_check, "tt", "3", &error));
+    const WbCase *again = wb_input_case(thawed(bind_to(&job_check, document)));
     assert_string_equal(wb_case_get(again, "t"), "3");
     assert_close(wb_number(bind_to(&member_check, wb_case_part(again, "../a [1].wb")), "t"), 1.5,
                  0);

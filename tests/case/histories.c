@@ -253,6 +253,74 @@ TEST(a_late_row_is_read_as_an_early_one_is)
     wb_text_free(&text);
 }
 
+TEST(a_channel_is_never_guessed_to_be_stress)
+{
+    static const char *const faults[][2] = {
+        {"0.0004\n-0.0002\n0.0003", "give history_unit"},
+        {"SG1\nmV/V\n1\n2", "\"mV/V\" is no unit"},
+        {"time,SG1_mV\n0,10\n1,90", "\"mV\" is no unit"},
+        {"Output in volts\ntime,g\n0,10\n1,90", "mentions \"volts\""},
+        {"time,Temperature\n0,10\n1,90", "give history_unit"},
+        {"time,Jack pressure [MPa]\n0,10\n1,90", "seems to be a pressure"},
+        {"time,g[V],h[MPa]\n0,1,10\n1,2,90", "give column"},
+        {"time,S,Extra\n0,10,1\n1,90,2", "give column"},
+        {"TOA5\nTIMESTAMP,g\nTS,\n,Smp\n10:00:00,10\n10:00:01,90", "volts or strain"},
+        {"TOA5\nTIMESTAMP,g\nTS,MPa\n,Max\n10:00:00,10\n10:00:01,90",
+         "h.csv:4: history: \"g\" is marked \"Max\""},
+        {"time,g[ksi]\n,NaN\n1,10\n2,90", "h.csv:2"},
+        {"g[ue]\n10\n-999.9\n200", "h.csv:3: history: \"-999.9\" is a logger's code"},
+    };
+    for (size_t i = 0; i < WB_COUNT(faults); i++) {
+        assert_mentions(refusal("", faults[i][0]), faults[i][1]);
+    }
+    assert_null(stream_file("", "g[ue]\n10\n-999\n-1100").fault);
+    assert_null(stream_file("history_unit = MPa", "0.0004\n-0.0002").fault);
+    assert_mentions(stream_file("", "ch1\n0.5\n2").summary.caution, "no unit and span only 1.5");
+}
+
+TEST(names_and_units_are_kept_in_any_header_block)
+{
+    static const char *const variants[] = {
+        "Time     Top gauge\n (s)         (kPa)\n 0  12500\n 1  -40000\n 2  100250",
+        "Time     g\n      (kPa)\n 0  12500\n 1  -40000\n 2  100250",
+        "Time;g\ns;kPa\nInternal;Slot A\nnone;Bessel\n\n0;12500\n1;-40000\n2;100250",
+        "s,S\n0,12.5\n1,-40\n2,100.25",
+        "t,Batt[V],Sample[MPa]\n0,12,12.5\n1,12,-40\n2,12,100.25",
+    };
+    for (size_t i = 0; i < WB_COUNT(variants); i++) {
+        assert_clean("", variants[i]);
+    }
+}
+
+TEST(times_that_repeat_or_run_back_get_a_warning)
+{
+    static const char *const times[][2] = {
+        {"time,g\n0,1\n1,90\n0.5,2", "time runs back at line 4"},
+        {"Date,Time,g\n1/2/24,11:59:59 AM,1\n1/2/24,12:00:00 PM,90\n1/2/24,12:00:00 PM,2",
+         "time repeats at line 4"},
+        {"when;g\n02.03.2024 00:00;1\n02.03.2024 00:01;90\n01.03.2024 23:58;2",
+         "time runs back at line 4"},
+    };
+    for (size_t i = 0; i < WB_COUNT(times); i++) {
+        assert_mentions(stream_file("", times[i][0]).summary.caution, times[i][1]);
+    }
+    assert_string_equal(
+        stream_file("", "time,g\n23:59:58,1\n23:59:59,90\n00:00:00,2").summary.caution, "");
+    WbText text = {0};
+    wb_text_add(&text, "t\tg\n");
+    for (int i = 0; i < 3000; i++) {
+        wb_text_printf(&text, "%d\t%s\n", i ^ (i / 2 == 1000), i == 2500 ? "1.074" : "90");
+    }
+    const Taken taken = stream_file("", text.bytes);
+    assert_mentions(taken.summary.caution, "runs back at line 2003");
+    assert_mentions(taken.summary.caution, "\"1.074\"");
+    assert_close(stream_file("decimal = comma", text.bytes).sum, 2999 * 90 + 1074, 0);
+    assert_string_equal(stream_file("decimal = point", "t\tg\n0\t1.250\n1\t90").summary.caution,
+                        "");
+    assert_mentions(refusal("", "t\tg\n0\t1.250\n1\t90"), "\"1.250\" is ambiguous");
+    wb_text_free(&text);
+}
+
 TEST(the_summary_identifies_the_file)
 {
     const WbStreamSummary summary = stream_file("", "123456789").summary;
@@ -272,6 +340,9 @@ int main(void)
         cmocka_unit_test(a_gap_or_a_bad_reading_names_its_line),
         cmocka_unit_test(a_long_history_is_judged_to_its_end),
         cmocka_unit_test(a_late_row_is_read_as_an_early_one_is),
+        cmocka_unit_test(a_channel_is_never_guessed_to_be_stress),
+        cmocka_unit_test(names_and_units_are_kept_in_any_header_block),
+        cmocka_unit_test(times_that_repeat_or_run_back_get_a_warning),
         cmocka_unit_test(the_summary_identifies_the_file),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

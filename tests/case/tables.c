@@ -8,23 +8,6 @@
 
 #define CLEAN "name,N,T\nViento ñ,-120.5,6.75\nULS 2,1240,2.5\n"
 
-static const WbInput *from_file(const char *text)
-{
-    write_file("f.csv", text);
-    return bind_text("loads = f.csv");
-}
-
-static const char *file_fault(const char *text)
-{
-    write_file("f.csv", text);
-    return fault_of("loads = f.csv");
-}
-
-static const WbValue *cell(const WbInput *input, size_t row, size_t column)
-{
-    return wb_cell(wb_rows(input, "loads"), row, column);
-}
-
 /* The same loads and warnings, also once stored. */
 static void assert_like(const WbInput *input, const WbInput *clean)
 {

@@ -13,7 +13,8 @@ command -v clang >/dev/null || {
 mkdir -p fuzz
 cd fuzz
 flags="-g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all"
-printf '%s\0' "$source"/src/{base/*,case/*,command/{parse,words}}.c "$source"/tests/fuzz/{fuzzer,targets}.c |
+printf '%s\0' "$source"/src/{base/*,case/*,case/*/*,command/core/{parse,words}}.c \
+    "$source"/tests/{fuzz/{fuzzer,targets},case/workbook_writer}.c |
     xargs -0 -n 4 -P "$(nproc)" clang -std=c17 $flags -D_GNU_SOURCE -I.. -I"$source"/{include,src,tests} -c
 clang $flags ./*.o ../libwb.a $LIBS -o fuzzer
 for target; do

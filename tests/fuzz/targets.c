@@ -1,7 +1,9 @@
 #include "fuzz/targets.h"
-#include "case/table/table.h"
+#include "case/workbook_writer.h"
 #include "command/core/parse.h"
 #include "weldbench/checks.h"
+#include "weldbench/export.h"
+#include "weldbench/formula.h"
 #include "weldbench/input.h"
 
 #include <math.h>
@@ -113,7 +115,37 @@ static WbCase *started(const char *text, const WbCheck **check)
     return document;
 }
 
-/* As a file, and as a paste. */
+typedef struct {
+    int descriptor;
+    char path[32];
+} MemoryFile;
+
+static MemoryFile memory_file(const char *bytes, size_t length)
+{
+    MemoryFile file = {.descriptor = memfd_create("fuzz", 0)};
+    require(file.descriptor >= 0 && write(file.descriptor, bytes, length) == (ssize_t)length);
+    snprintf(file.path, sizeof file.path, "/dev/fd/%d", file.descriptor);
+    return file;
+}
+
+static void try_export(const char *path, WbCase *member, const WbCheck *check)
+{
+    static const WbTableSpec tables[] = {
+        {"forces", .kind = WB_TABLE_EXPORT, .columns = wb_export_columns}, {0}};
+    static const WbCheck job = {"job", .tables = tables};
+    WbCase *document = wb_case_new("job");
+    wb_case_set(document, "forces", path);
+    WbInput *input = bind_case(document, &job);
+    const WbExport *forces = wb_input_export(input);
+    if (forces != NULL) {
+        wb_export_give(forces, wb_export_count(forces) - 1, member);
+        try_case(member, check);
+    }
+    wb_input_free(input);
+    wb_case_free(document);
+}
+
+/* As a paste, as a file, and as a job's forces. */
 static void fuzz_table(const char *bytes, size_t length)
 {
     const WbCheck *check = NULL;
@@ -124,16 +156,11 @@ static void fuzz_table(const char *bytes, size_t length)
     if (wb_grid_paste(wb_case_grid(document, "loads"), spec, 1, 1, text, &error)) {
         try_case(document, check);
     }
-    Lines lines = {.error = &error};
-    case_source_of_memory(&lines.source, bytes, length, "f.csv");
-    WbGrid *grid = case_read_table(&lines, spec);
-    if (grid == NULL) {
-        require_explained(&error);
-    } else {
-        case_put_grid(document, grid);
-        try_case(document, check);
-    }
-    case_close_lines(&lines);
+    const MemoryFile file = memory_file(bytes, length);
+    require(wb_case_assign(document, check, "loads", file.path, &error));
+    try_case(document, check);
+    try_export(file.path, document, check);
+    close(file.descriptor);
     free(text);
     wb_case_free(document);
 }
@@ -147,13 +174,10 @@ static void take_finite(const double *stresses, size_t count, void *context __at
 
 static void fuzz_history(const char *bytes, size_t length)
 {
-    const int file = memfd_create("history", 0);
-    require(file >= 0 && write(file, bytes, length) == (ssize_t)length);
-    char path[32];
-    snprintf(path, sizeof path, "/dev/fd/%d", file);
+    const MemoryFile file = memory_file(bytes, length);
     const WbCheck *check = NULL;
     WbCase *document = started("check = crack", &check);
-    wb_case_set(document, "history", path);
+    wb_case_set(document, "history", file.path);
     WbInput *input = bind_case(document, check);
     for (int picked = 0; picked < 2; picked++) {
         const WbStream stream = {"history", picked ? "2" : NULL, NULL, "column", "history_unit",
@@ -166,7 +190,52 @@ static void fuzz_history(const char *bytes, size_t length)
     }
     wb_input_free(input);
     wb_case_free(document);
-    close(file);
+    close(file.descriptor);
+}
+
+/* Either a zip archive, or the XML of two sheets, the strings and the styles, split by '~'. */
+static void fuzz_workbook(const char *bytes, size_t length)
+{
+    char *text = strndup(bytes, length);
+    char *rest = text;
+    TestWorkbook book = {0};
+    book.sheets[0] = strsep(&rest, "~");
+    book.sheets[1] = strsep(&rest, "~");
+    book.strings = strsep(&rest, "~");
+    book.styles = rest;
+    WbText zip = {0};
+    if (wb_starts_with(text, "PK")) {
+        wb_text_add_bytes(&zip, bytes, length);
+    } else {
+        add_workbook(&zip, &book);
+    }
+    fuzz_table(zip.bytes, zip.length);
+    fuzz_history(zip.bytes, zip.length);
+    wb_text_free(&zip);
+    free(text);
+}
+
+/* As a value that others use, in a key and in a cell. */
+static void fuzz_formula(const char *bytes, size_t length)
+{
+    const WbCheck *check = NULL;
+    WbCase *document = started(
+        "check = tube\nt = 5\nd = {b}\n[values]\nname value\na 1\nb {a * 2}\nq 3 kN/m\nm 2 m",
+        &check);
+    char *text = strndup(bytes, length);
+    WbText spare = {0};
+    WbStrings names = {0};
+    WbField field;
+    WbError error;
+    const char *typed = wb_case_typed(document, wb_field_named(check, "d"), text, &spare);
+    wb_case_assign(document, check, length % 2 == 0 ? "a" : "My", typed, &error);
+    wb_case_references(document, &names);
+    require(wb_case_value_field(document, "b", &field));
+    try_case(document, check);
+    wb_strings_free(&names);
+    wb_text_free(&spare);
+    free(text);
+    wb_case_free(document);
 }
 
 static void fuzz_quantity(const char *bytes, size_t length)
@@ -201,5 +270,6 @@ static void fuzz_command(const char *bytes, size_t length)
 
 const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT] = {
     {"case", fuzz_case},         {"table", fuzz_table},     {"history", fuzz_history},
-    {"quantity", fuzz_quantity}, {"command", fuzz_command},
+    {"quantity", fuzz_quantity}, {"formula", fuzz_formula}, {"workbook", fuzz_workbook},
+    {"command", fuzz_command},
 };

@@ -10,7 +10,7 @@ typedef struct {
     void (*run)(const char *bytes, size_t length);
 } FuzzTarget;
 
-enum { FUZZ_TARGET_COUNT = 5 };
+enum { FUZZ_TARGET_COUNT = 7 };
 
 extern const FuzzTarget fuzz_targets[FUZZ_TARGET_COUNT];
 

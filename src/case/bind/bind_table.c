@@ -187,6 +187,27 @@ static bool is_for_jobs(const Layout *layout, size_t column)
     return false;
 }
 
+/* More than a plane frame's three, but not all six. */
+static void warn_of_missing_forces(WbInput *input, const BoundTable *table)
+{
+    const WbTableSpec *spec = table->rows.spec;
+    const Program *program = table->layout.program;
+    WbText names = {0};
+    size_t missing = 0;
+    for (size_t force = 0; program != NULL && force < FORCES; force++) {
+        const WbField *field = wb_column_named(spec, case_own_layout->forces[force]);
+        const char *heading = program->forces[force];
+        if (!table->layout.places[field - spec->columns].present) {
+            wb_text_printf(&names, "%s%.*s", missing++ > 0 ? " or " : "",
+                           (int)strcspn(heading, "|"), heading);
+        }
+    }
+    if (missing > 0 && missing < FORCES / 2) {
+        case_warn(input, "%s: the export has no %s, which was taken as 0", spec->key, names.bytes);
+    }
+    wb_text_free(&names);
+}
+
 /* These name no file or line, so that a stored copy of the case gives the same warnings. */
 void case_warn_of_columns(WbInput *input, const BoundTable *table)
 {
@@ -211,6 +232,7 @@ void case_warn_of_columns(WbInput *input, const BoundTable *table)
                   "if they are member forces, whose axial force is FX, turn them first",
                   rows->spec->key);
     }
+    warn_of_missing_forces(input, table);
     bool has_units = false;
     for (size_t column = 0; column < rows->columns; column++) {
         has_units |= layout->places[column].present && *layout->places[column].unit != '\0';

@@ -294,6 +294,7 @@ void case_settle_rows(WbInput *input, BoundTable *table, WbValue *cells)
     Settler settler = {.input = input,
                        .table = table,
                        .cells = cells,
+                       .places.loose = true,
                        .name = (size_t)(names - spec->columns),
                        .walker = {.grid = table->grid, .layout = &table->layout}};
     if (spec->kind == WB_TABLE_MEMBER_FORCES) {

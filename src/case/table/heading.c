@@ -41,8 +41,30 @@ static const char *without_in(const char *name, const char *unit)
     return moment && case_is_any(rest, "k|kip|kips|lb|lbs|lbf") ? unit : rest;
 }
 
+/* East Asian keyboards give full-width brackets. */
+static const char *with_plain_brackets(WbArena *arena, const char *text)
+{
+    if (strchr(text, '\xEF') == NULL) {
+        return text;
+    }
+    char *copy = wb_arena_string(arena, text);
+    char *to = copy;
+    while (*text != '\0') {
+        if (case_take_any(&text, "（|［")) {
+            *to++ = '[';
+        } else if (case_take_any(&text, "）|］")) {
+            *to++ = ']';
+        } else {
+            *to++ = *text++;
+        }
+    }
+    *to = '\0';
+    return copy;
+}
+
 Heading case_parse_heading(WbArena *arena, const char *text)
 {
+    text = with_plain_brackets(arena, text);
     const size_t length = strlen(text);
     const char *open = last_bracket(text, length);
     if (open == NULL || (case_is_digit(open[1]) && open[1 + strspn(open + 1, "0123456789,")] ==

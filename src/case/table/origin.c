@@ -19,7 +19,10 @@ static const char *cell_of(const Walker *walker, Role role, size_t row)
 static void carry_down(const Walker *walker, Role role, size_t row, const char **kept)
 {
     const char *cell = cell_of(walker, role, row);
-    if (*cell != '\0' || *kept == NULL || walker->layout->program == NULL) {
+    const Layout *layout = walker->layout;
+    const bool exported =
+        layout->program != NULL || (layout->named_by_roles && layout->roles[STATION].present);
+    if (*cell != '\0' || *kept == NULL || !exported) {
         *kept = cell;
     }
 }
