@@ -438,6 +438,9 @@ void job_list_references(const JobPlan *plan, size_t member, WbStrings *referenc
     JobComposed composed;
     WbError ignored; /* it is met again when the member is run */
     Composer composer = begin(plan, member, &composed, &ignored);
+    if (plan->forces_have_formulas && composer.member->forces != JOB_NONE) {
+        wb_export_give(plan->forces, composer.member->forces, composer.document);
+    }
     apply_changes(&composer, NULL);
     wb_case_references(composer.document, references);
     wb_text_free(&composer.text);

@@ -2,10 +2,11 @@
 
 #include "job/compose.h"
 #include "job/reference.h"
+#include "weldbench/formula.h"
 
 #include <stdlib.h>
 
-/* One that names no member is left to the member's own case, which may hold the figure. */
+/* One that names no member must be a figure that the member's own case holds. */
 static void find_reads(JobPlan *plan, size_t index)
 {
     JobMember *member = &plan->members[index];
@@ -14,10 +15,15 @@ static void find_reads(JobPlan *plan, size_t index)
     member->reads = wb_arena_alloc(&plan->arena, references.count, sizeof *member->reads);
     for (size_t i = 0; i < references.count; i++) {
         const char *path = NULL;
+        WbField held;
         const size_t other = job_member_read(plan, references.items[i], &path);
         if (other != JOB_NONE) {
             member->reads[member->read_count++] = other;
             plan->members[other].is_read = true;
+        } else if (member->base != NULL &&
+                   !wb_case_value_field(member->base->document, references.items[i], &held)) {
+            job_refuse_member(plan, index, "{%.200s} names no member of the job",
+                              references.items[i]);
         }
     }
     wb_strings_free(&references);

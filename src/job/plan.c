@@ -1,5 +1,7 @@
 #include "job/plan.h"
 
+#include "weldbench/formula.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +42,12 @@ void job_blame(const JobPlan *plan, JobFaults *faults, size_t member, const WbEr
     }
     wb_text_add_error(&text, &inner, plan->units);
     const char *name = plan->members[member].name;
+    const size_t forces = plan->members[member].forces;
+    const char *exported = forces == JOB_NONE ? NULL : wb_export_at(plan->forces, forces)->section;
+    if (exported != NULL && strcmp(cause->key, "section") == 0 &&
+        strstr(cause->message, exported) != NULL) {
+        wb_text_add(&text, "; [aliases] translates the export's names");
+    }
     if (plan->grid != NULL) {
         wb_refuse_row(plan->input, &fault, "members", member, NULL, "member %.80s: %s", name,
                       wb_text_string(&text));
@@ -356,6 +364,19 @@ static WbResult *begin_result(const WbInput *input)
     return result;
 }
 
+static bool has_formulas(const WbGrid *grid)
+{
+    const size_t rows = wb_grid_rows(grid), columns = wb_grid_columns(grid);
+    for (size_t row = 0; row < rows; row++) {
+        for (size_t column = 0; column < columns; column++) {
+            if (wb_is_formula(wb_grid_cell(grid, row, column))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 JobPlan *job_read_plan(const WbInput *input)
 {
     JobPlan *plan = wb_alloc(1, sizeof *plan);
@@ -373,6 +394,8 @@ JobPlan *job_read_plan(const WbInput *input)
         return plan;
     }
     plan->forces = wb_input_export(input);
+    plan->forces_have_formulas =
+        plan->forces != NULL && has_formulas(wb_input_grid(input, "forces"));
     plan->count = wb_rows(input, "members")->rows;
     if (plan->count > 0) {
         plan->grid = wb_input_grid(input, "members");

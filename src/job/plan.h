@@ -45,6 +45,7 @@ typedef struct {
     WbUnits units;
     const WbGrid *grid;     /* [members], whose row i is member i; NULL if the export lists them */
     const WbExport *forces; /* or NULL */
+    bool forces_have_formulas;
     JobMember *members;
     size_t count;
     size_t *order; /* by level */

@@ -115,9 +115,16 @@ static void gather_sources(const JobEngine *engine, WbResult *result)
 }
 
 /* The keys that it hands on and the changes in its rows are echoed as they were typed. */
-static void echo(const JobPlan *plan, WbResult *result)
+static void echo_keys(const JobPlan *plan, WbResult *result)
 {
     wb_echo_input(plan->input, result);
+    size_t given = 0; /* a default of the job's need not be a member's */
+    for (size_t i = 0; i < result->inputs.count; i++) {
+        if (!result->inputs.items[i].defaulted) {
+            result->inputs.items[given++] = result->inputs.items[i];
+        }
+    }
+    result->inputs.count = given;
     for (size_t i = 0; i < plan->key_count; i++) {
         const WbField *field = wb_input_check(plan->input)->passed_field(plan->keys[i]);
         if (field != NULL && wb_field_named(wb_input_check(plan->input), field->key) == NULL) {
@@ -128,6 +135,10 @@ static void echo(const JobPlan *plan, WbResult *result)
                                          .value = wb_datum_text(result, typed)});
         }
     }
+}
+
+static void echo_rows(const JobPlan *plan, WbResult *result)
+{
     for (size_t at = 0; plan->grid != NULL && at < result->input_tables.count; at++) {
         WbTable *table = result->input_tables.items[at];
         for (size_t i = 0; strcmp(table->key, "members") == 0 && i < wb_grid_columns(plan->grid);
@@ -157,7 +168,8 @@ static WbResult *gather(JobPlan *plan, JobEngine *engine, const size_t *shards,
     result->shard = options->shard;
     result->shards = options->shards;
     if (options->detail == WB_DETAIL_FULL) {
-        echo(plan, result);
+        echo_keys(plan, result);
+        echo_rows(plan, result);
     }
     gather_sources(engine, result);
     WbTable *table = job_put_members(result);

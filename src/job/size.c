@@ -227,7 +227,7 @@ static void find_passes(Sizer *sizer, const Index *all, const double *areas, boo
     for (size_t g = 0; g < sizer->count; g++) {
         sizer->heaviest = fmax(sizer->heaviest, wb_section_area(section_of(&sizer->groups[g])));
     }
-    for (bool more = true; more; sizer->heaviest *= 1.25) {
+    for (bool more = true; more;) {
         sizer->first = 0;
         atomic_store(&sizer->done, 0);
         wb_parallel_for(sizer->count, try_group, sizer);
@@ -240,6 +240,7 @@ static void find_passes(Sizer *sizer, const Index *all, const double *areas, boo
             }
         }
         more = sizer->heaviest < greatest && !one_serves_all(sizer, all, passes);
+        sizer->heaviest *= 1.25;
     }
 }
 

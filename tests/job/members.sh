@@ -46,10 +46,11 @@ test_every_fault_is_listed_and_nothing_is_stored() {
         'A1 -       CHS100x5 -  1' 'B2 -       XYZ      -  1' 'C3 lost.wb -        -  1' \
         'D4 -       CHS100x5 -  -' 'E5 weld    -        Z9 -' 'A1 -       CHS100x5 -  1' \
         'F6 -       CHS100x5 -  {G7.results.m_max}' 'G7 -       CHS100x5 -  {F6.results.m_max}' \
-        'H8 -       CHS100x5 -  {A1.results.mmax}' 'J9 -       CHS100x5 -  {A1.results.v_max}'
+        'H8 -       CHS100x5 -  {A1.results.mmax}' 'J9 -       CHS100x5 -  {A1.results.v_max}' \
+        'K0 -       CHS100x5 -  {Z9.results.m_max}'
     exits 2 weldbench run job.wb
     for fault in 'B2: .*XYZ' 'C3: .*lost.wb' 'D4: it has no load' 'E5: on: .*Z9' 'A1: .*repeated' \
-        'F6: .*circle' 'H8: .*did you mean m_max' 'J9: .*force'; do
+        'F6: .*circle' 'H8: .*did you mean m_max' 'J9: .*force' 'K0: .*no member'; do
         grep -q "member $fault" err || fail "no '$fault' in $(cat err)"
     done
     same "$(weldbench history --json)" '[]'
@@ -102,6 +103,17 @@ test_one_member_that_may_fail_unchecked_makes_the_job_incomplete() {
     has out 'INCOMPLETE  utilisation'
     has out 'strut: INCOMPLETE'
     exits 1 weldbench run job.wb --strict
+}
+
+test_a_reference_may_stand_in_a_value_a_key_a_case_or_the_forces() {
+    write job.wb 'check = job' 'fy = 355' 'section = CHS100x5' 'case = tube' '[values]' 'name value' \
+        'half {0.5 * "A-1".results.m_max}' '[members]' 'member case My gamma_m0' 'F - - -' 'V - {half} -' \
+        'C own - -' 'K - 1 {1 + V.utilisation}' 'A-1 - 1 -' '[forces]' 'member My' 'F {half}' \
+        '[case own]' 'check = tube' '[loads]' 'My' '{0.5 * "A-1".results.m_max}'
+    weldbench run job.wb --json >out
+    holds out '.members | (.[0:3] | all(.utilisation - 0.5 | fabs < 1e-9))
+        and (.[3].utilisation / .[4].utilisation - 1.5 | fabs < 1e-9)'
+    weldbench rerun 1 | grep -q agrees
 }
 
 test_a_long_chain_of_formulas_runs_in_order() {

@@ -34,6 +34,8 @@ test_a_member_is_a_whole_run() {
     done
     weldbench show 1.WA --steps | grep -q '^weld: WA'
     exits 2 weldbench show 1.6
+    same "$(figure .utilisation run - <<<$'check = job\n[members]\nmember case\nX alone.wb')" \
+        "$(jq .utilisation member)"
 }
 
 test_members_of_a_large_job_are_worked_out_when_they_are_shown() {

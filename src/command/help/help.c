@@ -164,10 +164,15 @@ static void add_check(Page page, const WbCheck *check)
 {
     wb_text_printf(page.out, "%s: %s\n\n", check->name, check->summary);
     add_prose(page, check->method);
-    add_states(page, check);
-    wb_text_printf(page.out, "\nSee also: manual %s, help %s.clauses\n", check->name, check->name);
-    wb_text_add(page.out, "\nSource:\n");
-    wb_render_paragraphs(page.out, check->reference, 2, page.look);
+    if (check->run_members != NULL) {
+        wb_text_add(page.out, "\nSee also: manual jobs\n");
+    } else {
+        add_states(page, check);
+        wb_text_printf(page.out, "\nSee also: manual %s, help %s.clauses\n", check->name,
+                       check->name);
+        wb_text_add(page.out, "\nSource:\n");
+        wb_render_paragraphs(page.out, check->reference, 2, page.look);
+    }
     const char *group = "";
     for (size_t i = 0; i < wb_field_count(check); i++) {
         const WbField *field = wb_field_at(check, i);
