@@ -129,6 +129,7 @@ static const WbClause *const no_clauses[] = {NULL};
 
 static const WbSituation situations[] = {
     {.name = "Tubular truss with its welds", .example = "job-truss"},
+    {.name = "Girder bridge", .example = "job-bridge"},
     {0},
 };
 

@@ -2,14 +2,17 @@
 
 #include "weldbench/job.h"
 
+#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_NAMED = 6, MOST_WARNINGS = 20 };
 
 typedef struct {
     const char *text;
-    const char *members[MOST_NAMED];
+    const char *members[MOST_NAMED], *last;
     size_t count;
+    bool figures_differ; /* the text is the first member's */
 } Remark;
 
 typedef struct {
@@ -18,14 +21,37 @@ typedef struct {
     Index index;
 } Remarks;
 
+/* Texts that differ only in their figures are one remark. */
+static size_t number_of(Remarks *remarks, const char *text)
+{
+    WbText shown = {0}, words = {0};
+    wb_text_add_expanded(&shown, text, WB_UNITS_SI);
+    for (const char *at = wb_text_string(&shown); *at != '\0'; at++) {
+        const bool in_a_word =
+            words.length > 0 && isalpha((unsigned char)words.bytes[words.length - 1]);
+        if (in_a_word || strchr("0123456789.", *at) == NULL) {
+            wb_text_add_char(&words, *at);
+        }
+    }
+    const size_t number = case_index_add(&remarks->index, wb_text_string(&words));
+    wb_text_free(&shown);
+    wb_text_free(&words);
+    return number;
+}
+
 static void remark(Remarks *remarks, const char *text, const char *member)
 {
-    const size_t at = case_index_add(&remarks->index, text);
+    const size_t at = number_of(remarks, text);
     if (at == remarks->count) {
         remarks->items = wb_reserve(remarks->items, &remarks->capacity, at + 1, sizeof(Remark));
         remarks->items[remarks->count++] = (Remark){.text = text};
     }
     Remark *found = &remarks->items[at];
+    found->figures_differ = found->figures_differ || strcmp(found->text, text) != 0;
+    if (found->last == member) {
+        return;
+    }
+    found->last = member;
     if (found->count < MOST_NAMED) {
         found->members[found->count] = member;
     }
@@ -45,6 +71,9 @@ static void put_all(Remarks *remarks, size_t most, size_t members, WbStrings *li
         }
         if (!all && one->count > MOST_NAMED) {
             wb_text_printf(&line, " and %zu more", one->count - MOST_NAMED);
+        }
+        if (one->figures_differ && one->count > 1) {
+            wb_text_printf(&line, " (the figures are those of %s)", one->members[0]);
         }
         wb_text_printf(&line, ": %s", one->text);
         wb_strings_add(lines, line.bytes);

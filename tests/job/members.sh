@@ -116,6 +116,14 @@ test_a_reference_may_stand_in_a_value_a_key_a_case_or_the_forces() {
     weldbench rerun 1 | grep -q agrees
 }
 
+test_warnings_that_differ_in_their_figures_are_said_once() {
+    write job.wb 'check = job' 'case = tube' 'material = S355H' 'code = aisc' 'section = CHS60.3x4' \
+        '[members]' 'member N length' 'A -100 6000' 'B -120 7000' 'C 50 -'
+    weldbench run job.wb --json >out
+    holds out '.warnings | map(select(test("may fail, and")))
+        | length == 1 and (.[0] | startswith("B, A (the figures are those of B)"))'
+}
+
 test_a_long_chain_of_formulas_runs_in_order() {
     write job.wb 'check = job' 'case = tube' 'fy = 355' 'section = CHS100x5' '[members]' 'member My'
     for i in {1..199}; do echo "m$i {m$((i + 1)).utilisation*m$((i + 1)).results.m_max}"; done >>job.wb
