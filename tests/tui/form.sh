@@ -58,7 +58,7 @@ test_the_result_follows_an_edit_and_its_undoing() {
 test_starting_values_are_marked_and_named_when_stored() {
     start
     new weld Cleat
-    see '~throat' '~welds' '~loads'
+    see '~throat' '~material'
     fill throat 5
     see '> throat'
     go_to loads
@@ -70,9 +70,10 @@ test_starting_values_are_marked_and_named_when_stored() {
     press q
     see 'r store'
     fill units us
-    see 'Every value keeps its size' '~loads' '  throat'
+    see 'Every value keeps its size' '~welds' '  throat'
     press r
-    see 'Stored as run 1' 'came: material, welds, loads.'
+    see 'Stored as run 1' 'came: material' welds 'loads.'
+    hides ' throat,'
     finish
 }
 
@@ -108,9 +109,13 @@ test_a_cut_table_points_to_the_details_and_not_to_a_flag() {
     finish
 }
 
-tab_to() {
-    shows "[$1]" && return
+# Goes to the next chart, unless the text is shown.
+tab_until() {
+    local before
+    before=$(screen)
+    [[ $before == *"$1"* ]] && return
     press Tab
+    eventually differs_from "$before"
     return 1
 }
 
@@ -120,7 +125,7 @@ test_the_chart_cursor_starts_on_the_curve_and_not_on_a_limit() {
     see_pattern 'SI  (PASS|FAIL|INFO|INCOMPLETE)'
     press c
     see 'zoom'
-    eventually tab_to growth
+    eventually tab_until '[growth]'
     see 'depth a: point 1 of'
     finish
 }
@@ -197,7 +202,7 @@ test_display_units_never_change_a_bare_number() {
     write_bracket
     start bracket.wb
     press i
-    see ' US ' '[in]'
+    see ' US ' ' kip'
     fill throat 5
     see "$(verdict_of throat=5mm)" '5 mm' 'read in mm'
     finish
@@ -314,30 +319,38 @@ test_slow_work_is_cancelled_and_leaves_no_stale_result() {
 }
 
 test_a_chart_has_a_cursor_and_a_zoom() {
-    write_bracket
-    start bracket.wb
+    printf 'check=tube\nd=100\nt=6\nfy=355\n[loads]\nN\n100\n' >tie.wb
+    start tie.wb
+    go_to d
     press c
-    see 'x = 0 mm   y = -100 mm'
+    see zoom
+    eventually tab_until '[contour]'
+    see 'point 1 of' '= 0 deg' ' MPa'
     press Right
-    see 'x = 0 mm   y = 100 mm'
+    see 'point 2 of'
     press + +
     see 'zoom x4'
-    see_no '-100 '
     press 0
-    see '-100 '
+    see_no 'zoom x4'
     press i
-    see 'y = 3.937 in'
+    see ' ksi'
     press b
     eventually shows_braille
-    press Tab
-    see '[stresses]'
     press q
-    see '[stresses]' 'Enter edit'
+    see '[contour]' 'Enter edit'
     finish
 }
 
-shows_braille() {
-    screen | LC_ALL=C grep -q $'\xe2[\xa0-\xa3]'
+test_lesser_curves_are_a_key_away() {
+    weldbench example beam-girder >girder.wb
+    start girder.wb
+    go_to h
+    press c
+    see zoom
+    eventually tab_until 'a all curves'
+    press a
+    see 'a fewer'
+    finish
 }
 
 test_help_gives_the_keys_and_the_method() {

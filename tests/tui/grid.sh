@@ -189,9 +189,11 @@ test_a_choice_is_typed_in_a_cell_that_also_takes_a_number() {
 }
 
 right_until() {
-    screen | tail -n 3 | grep -q "$1" && return
+    local before
+    before=$(screen)
+    tail -n 3 <<<"$before" | grep -q "$1" && return
     press Right
-    sleep 0.2
+    eventually differs_from "$before"
     return 1
 }
 

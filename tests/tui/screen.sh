@@ -86,6 +86,14 @@ shows_pattern() {
     screen | grep -qE -- "$1"
 }
 
+shows_braille() {
+    screen | LC_ALL=C grep -q $'\xe2[\xa0-\xa3]'
+}
+
+differs_from() {
+    [ "$(screen)" != "$1" ]
+}
+
 hides() {
     local now
     now=$(screen) && [[ $now != *"$1"* ]]

@@ -43,7 +43,7 @@ test_resizing() {
     write_bracket
     start bracket.wb
     resize 160x50
-    see_pattern '^ weldbench.{130,}PASS 0.749'
+    see_pattern '^ weldbench.{100,}PASS 0.749'
     see_pattern 'ULS2 +-90 +-42'
     resize 30x8
     see 'too small'
@@ -60,11 +60,11 @@ test_every_view_survives_the_smallest_size() {
     local key
     for key in c d h m n w : '?'; do
         press "$key"
-        see_no 'q quit'
+        see 'Esc '
         resize 3x2
-        see_no ' > '
+        see_no 'Esc '
         resize 60x14
-        see ' > '
+        see 'Esc '
         press Escape
         see 'q quit'
     done

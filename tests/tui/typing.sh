@@ -65,7 +65,7 @@ test_a_hidden_field_is_found_and_says_what_reveals_it() {
     see 'No effect here. It applies with'
     go_to throat
     press End
-    see '>+ Values, exclusions'
+    see '>+ Values, and more'
     press Enter
     see '  exclude '
     finish

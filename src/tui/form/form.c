@@ -21,7 +21,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NARROWEST = 26, USUAL = 32, WIDEST = 48, LEAST_VALUE = 15 };
+enum { NARROWEST = 26, USUAL = 32, WIDEST = 48, LEAST_KEY = 8, LEAST_VALUE = 21 };
 
 static TuiForm *form_of(const TuiView *view)
 {
@@ -57,8 +57,9 @@ static void draw_rows(TuiForm *form, const TuiCase *open, TuiRect area)
         }
         const size_t index = (size_t)tui_ripple_row(&form->ripple, i);
         const bool here = index == form->list.cursor && !form->pane.focused;
-        const TuiPen place = tui_row_draw(&form->rows.items[index], open, tui_pen(area, i),
-                                          tui_min(key_width, area.width - LEAST_VALUE), here);
+        const TuiPen place =
+            tui_row_draw(&form->rows.items[index], open, tui_pen(area, i),
+                         tui_min(key_width, tui_max(area.width - LEAST_VALUE, LEAST_KEY)), here);
         form->place = here ? place : form->place;
         if (form->rows.items[index].field != NULL &&
             tui_form_is_marked(form, form->rows.items[index].key)) {

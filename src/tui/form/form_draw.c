@@ -9,6 +9,8 @@
 #include <math.h>
 #include <string.h>
 
+enum { LEAST_VALUE = 8 }; /* columns that a long key leaves for it */
+
 static bool comes_from_material(const char *key)
 {
     return wb_same_word(key, "fy") || wb_same_word(key, "fu") || wb_same_word(key, "E");
@@ -87,7 +89,8 @@ TuiPen tui_row_draw(const TuiRow *row, const TuiCase *open, TuiPen pen, int key_
     } else {
         tui_put(&pen, TUI_PLAIN, tui_is_starting(open, row->key) ? "~" : " ");
     }
-    tui_put_cell(&pen, here ? TUI_CURSOR : TUI_PLAIN, row->key, key_width);
+    tui_put_cell(&pen, here ? TUI_CURSOR : TUI_PLAIN, row->key,
+                 tui_max(key_width, tui_min(tui_width(row->key), pen.end - pen.x - LEAST_VALUE)));
     pen.x++;
     const TuiPen place = pen;
     if (row->field != NULL) {

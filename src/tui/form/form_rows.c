@@ -8,8 +8,8 @@
 enum { MOST_PREVIEW_ROWS = 6, HEADER_LINES = 2 };
 
 /* The keys of every check that few cases use are gathered in one fold. */
-static const char common_fold[] = "Values, exclusions";
-static const char common_fold_keys[] = "decimal, exclude, values";
+static const char common_fold[] = "Values, and more";
+static const char common_fold_keys[] = "decimal, exclude, E, nu, values";
 
 typedef struct {
     TuiRows *rows;
@@ -145,14 +145,17 @@ static bool is_rare(const WbCheck *check, const char *group)
 }
 
 /* The order of groups. The essential ones are the first, and those that a starting case fills in.
- */
-typedef enum { ESSENTIAL, USUAL, RARE, COMMON, RANK_COUNT } Rank;
+ * The thing and its loads come before the code and its factors. */
+typedef enum { ESSENTIAL, DESIGN, USUAL, RARE, COMMON, RANK_COUNT } Rank;
 
 static Rank rank_of(const Builder *builder, size_t first)
 {
     const WbCheck *check = builder->open->check;
     if (group_at(check, first) == common_fold) {
         return COMMON;
+    }
+    if (strcmp(group_at(check, first), "Design") == 0) {
+        return DESIGN;
     }
     for (size_t i = first; builder->starter != NULL && i < tui_key_count(check); i++) {
         if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&

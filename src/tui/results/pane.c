@@ -96,7 +96,11 @@ static void write_page(WbText *out, WbLook look, const void *context)
         wb_render_paragraphs(out, pane->notes->items[i], 0, look);
         wb_text_add(out, i + 1 == pane->notes->count ? "\n" : "");
     }
-    wb_render_text(out, pane->result, WB_PART_RESULTS | WB_PART_WARNINGS | WB_PART_NOTES, look);
+    if (pane->result->warnings.count > 0) {
+        wb_render_text(out, pane->result, WB_PART_WARNINGS, look);
+        wb_text_add(out, "\n");
+    }
+    wb_render_text(out, pane->result, WB_PART_RESULTS | WB_PART_NOTES, look);
 }
 
 static void draw_page(TuiPane *pane, TuiRect area, WbLook look)

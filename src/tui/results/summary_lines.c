@@ -147,7 +147,7 @@ static bool repeats_a_state(const WbResult *result, const char *warning)
 
 static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
 {
-    int name = 0, place = 0;
+    int name = 0, place = 0, load = 0;
     WbText text = {0};
     for (const WbState *state = result->states; state < result->states + result->state_count;
          state++) {
@@ -155,6 +155,8 @@ static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
         add_place(&text, state, lines->look.units);
         if (!isnan(state->utilisation)) {
             name = tui_max(name, tui_width(state->name));
+            load = tui_max(load,
+                           wb_holds_quantity(state->load) ? WIDEST_PLACE : tui_width(state->load));
             place = tui_max(place, tui_min(tui_width(wb_text_string(&text)), WIDEST_PLACE));
         }
     }
@@ -164,6 +166,11 @@ static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
     const int left = room - lines->name_width;
     lines->place_width = left > USUAL_BAR + place ? place : 0;
     lines->bar_width = left >= 4 * WIDEST_BAR ? WIDEST_BAR : tui_min(left, USUAL_BAR);
+    lines->load_alone = lines->place_width == 0 && load > 0 && left > LEAST_BAR + load;
+    if (lines->load_alone) {
+        lines->place_width = load;
+        lines->bar_width = tui_min(left - load - 1, USUAL_BAR);
+    }
 }
 
 void tui_summary_lines_build(TuiSummaryLines *lines, const WbResult *result, WbLook look)
@@ -225,7 +232,8 @@ static void draw_figures(const TuiSummaryLines *lines, const TuiSummaryLine *lin
     if (lines->place_width > 0) {
         add_place(&text, state, lines->look.units);
         pen.x++;
-        tui_put_title(&pen, TUI_PLAIN, wb_text_string(&text), 0, lines->place_width);
+        tui_put_title(&pen, TUI_PLAIN, lines->load_alone ? state->load : wb_text_string(&text), 0,
+                      lines->place_width);
     }
     if (pen.end - pen.x >= DEMAND_WIDTH + 2) {
         wb_text_clear(&text);

@@ -23,6 +23,7 @@ typedef struct {
     size_t count, capacity;
     WbLook look;
     int name_width, bar_width, place_width;
+    bool load_alone; /* there is no room to say where */
     WbArena arena;
 } TuiSummaryLines;
 
