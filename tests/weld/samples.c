@@ -106,6 +106,7 @@ void prepare_sample(Sample *sample, Solvable *solvable)
     solvable->problem =
         (WeldProblem){.body = solvable->body,
                       .criteria = solvable->criteria,
+                      .exact = true,
                       .load = weld_load(&solvable->body->group, sample->load, (WeldPoint){0})};
     solvable->law = (WeldLaw){
         .fracture = aisc_fracture_slip, .stress = aisc_slip_stress, .strength = sample->strength};

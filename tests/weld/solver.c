@@ -2,6 +2,7 @@
 #include "weld/samples.h"
 
 #include "solve/weld/centre/centre.h"
+#include "solve/weld/columns.h"
 #include "solve/weld/elastic.h"
 #include "solve/weld/lp/polytope.h"
 
@@ -271,6 +272,35 @@ TEST(the_instantaneous_centre_balances_every_direction_of_load)
     }
 }
 
+/* From the elastic motion, without the help of Newton's method. */
+TEST(column_generation_alone_reaches_the_limit)
+{
+    Random random = {15};
+    for (size_t i = 0; i < 30; i++) {
+        Sample sample = random_joint(&random);
+        Solvable s;
+        prepare_sample(&sample, &s);
+        const WeldLoad *load = &s.problem.load;
+        WeldField field = weld_field_make(&s.body->fine);
+        const WeldDescent descent = {.mesh = &s.body->fine,
+                                     .criteria = s.criteria,
+                                     .direction = load->direction,
+                                     .rounding = 1e-4,
+                                     .stresses = field.stresses};
+        WeldLimit limit;
+        assert_true(weld_limit(&s.problem, &limit, NULL));
+        if (load->kind == WELD_LOAD_CARRIED) {
+            WeldResponse best = weld_respond(descent.mesh, s.criteria, load->direction, 1e-4, NULL);
+            assert_true(weld_generate_columns(&descent, 2e-4, &best));
+            const WeldProof proof = weld_prove(&s.body->group, s.criteria, &field, load);
+            assert_at_most(proof.imbalance, 1e-6);
+            assert_close(proof.factor / proof.usage, limit.lower, 2e-3);
+        }
+        weld_field_free(&field);
+        weld_body_free(s.body);
+    }
+}
+
 static bool add_no_columns(glp_prob *problem, void *context)
 {
     *(bool *)context = true;
@@ -314,6 +344,7 @@ int main(void)
         cmocka_unit_test(the_tangent_is_the_slope_of_that_stress),
         cmocka_unit_test(the_upper_bound_equals_a_plain_sum_over_its_mechanism),
         cmocka_unit_test(the_instantaneous_centre_balances_every_direction_of_load),
+        cmocka_unit_test(column_generation_alone_reaches_the_limit),
         cmocka_unit_test(a_glpk_error_or_a_nan_is_a_failure_and_not_an_abort),
         cmocka_unit_test(a_load_that_is_not_a_number_never_gets_a_factor),
     };

@@ -2,6 +2,7 @@
 #include "checks/weld/cautions.h"
 
 #include "solve/weld/layout.h"
+#include "solve/weld/shapes.h"
 
 enum { SAMPLES_A_QUARTER = 4 };
 
@@ -172,6 +173,19 @@ static void warn_of_grooves(const WeldLayout *layout, WbResult *result)
     }
 }
 
+/* The usual shape for one plate, which silently becomes two when t_part is changed without b. */
+static void warn_of_two_plates(const WeldJoint *joint, WbResult *result)
+{
+    const WeldLayout *layout = &joint->layout;
+    if (wb_choice(joint->input, "shape") == WELD_SHAPE_PARALLEL && layout->kind == WELD_TEE &&
+        layout->thickness_given && layout->plates[0].share == layout->plates[0].t) {
+        wb_warn(result,
+                "b is at least twice t_part, so the part is taken as two plates, each %s thick and "
+                "welded on one face. For one plate between the welds, make b equal to t_part",
+                WB_Q(layout->plates[0].t, WB_LENGTH));
+    }
+}
+
 static void warn_of_sized_cjp(const WbInput *input, const char *table, size_t throat,
                               WbResult *result)
 {
@@ -273,6 +287,7 @@ void weld_put_cautions(const WeldModel *model, WbResult *result)
     }
     warn_of_root_tension(model, result);
     warn_of_grooves(&joint->layout, result);
+    warn_of_two_plates(joint, result);
     warn_of_sized_cjp(joint->input, "welds", WELD_LINE_THROAT, result);
     warn_of_sized_cjp(joint->input, "arcs", WELD_ARC_THROAT, result);
     note_scope(model, result);

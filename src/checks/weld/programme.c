@@ -36,8 +36,10 @@ bool weld_write_programme(const WeldModel *model, const char *path, WbError *err
         return write_nodes(&methods->polytope, &governing->load, (Target){path, "polytope_factor"},
                            error);
     }
-    const WeldProblem problem = {
-        .body = methods->body, .criteria = methods->criteria, .load = governing->load};
+    const WeldProblem problem = {.body = methods->body,
+                                 .criteria = methods->criteria,
+                                 .load = governing->load,
+                                 .exact = true};
     WeldField field = {0};
     WeldLimit limit;
     weld_limit(&problem, &limit, &field);

@@ -59,6 +59,18 @@ static void find_common_axes(const WeldForm *first, const WeldForm *second, Weld
     weld_add_local(&axes[2], cos(angle), w);
 }
 
+static void find_shape(WeldRidge *ridge)
+{
+    const double *excess = ridge->excess;
+    ridge->a = sqrt(excess[1] / (excess[1] - excess[0]));
+    ridge->b = sqrt(excess[0] / (excess[0] - excess[1]));
+    if (excess[2] == 0) {
+        ridge->shape = WELD_RIDGE_FLAT;
+    } else if (fabs(excess[1] - excess[2]) < alike) {
+        ridge->shape = WELD_RIDGE_RING;
+    }
+}
+
 static void add_ridge(WeldCriterion *criterion, size_t first, size_t second)
 {
     const WeldForm *forms = criterion->forms.items;
@@ -70,16 +82,16 @@ static void add_ridge(WeldCriterion *criterion, size_t first, size_t second)
         excess[i] = fabs(excess[i]) < alike ? 0 : excess[i];
     }
     for (size_t lone = 0; lone < WELD_LOCAL; lone++) {
-        const size_t j = (lone + 1) % WELD_LOCAL;
-        const size_t k = (lone + 2) % WELD_LOCAL;
-        const double with_j = excess[lone] * excess[j];
-        const double with_k = excess[lone] * excess[k];
-        if (with_j <= 0 && with_k <= 0 && with_j + with_k < 0) {
-            criterion->ridges[criterion->ridge_count++] =
-                (WeldRidge){first,
-                            second,
-                            {axes[lone], axes[j], axes[k]},
-                            {excess[lone], excess[j], excess[k]}};
+        const size_t next = (lone + 1) % WELD_LOCAL;
+        const size_t j = excess[next] != 0 ? next : (lone + 2) % WELD_LOCAL;
+        const size_t k = WELD_LOCAL - lone - j;
+        if (excess[lone] * excess[j] < 0 && excess[lone] * excess[k] <= 0) {
+            WeldRidge *ridge = &criterion->ridges[criterion->ridge_count++];
+            *ridge = (WeldRidge){.first = first,
+                                 .second = second,
+                                 .axes = {axes[lone], axes[j], axes[k]},
+                                 .excess = {excess[lone], excess[j], excess[k]}};
+            find_shape(ridge);
             return;
         }
     }

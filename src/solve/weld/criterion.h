@@ -38,11 +38,19 @@ static inline double weld_usage(const WeldForms *forms, WeldLocal stress)
     return sqrt(most);
 }
 
+typedef enum {
+    WELD_RIDGE_BENT,
+    WELD_RIDGE_FLAT, /* excess[2] is 0, so it is two plane ellipses that cross on that axis */
+    WELD_RIDGE_RING, /* excess[1] = excess[2], so it is two rings round axis 0 */
+} WeldRidgeShape;
+
 /* Along `axes`, the first form is sum(y^2) <= 1 and the second sum((1 + excess) y^2) <= 1. */
 typedef struct {
     size_t first, second;
+    WeldRidgeShape shape;
     WeldLocal axes[WELD_LOCAL];
     double excess[WELD_LOCAL]; /* the sign of [0] is not that of the others */
+    double a, b;               /* y0 and y1 where it crosses y2 = 0 */
 } WeldRidge;
 
 typedef struct {
@@ -70,17 +78,6 @@ typedef struct {
     size_t face; /* a dome; or, counting on from those, a ridge; or else a corner */
     double mix;
 } WeldHint;
-
-static inline bool weld_meets_others(const WeldForms *forms, WeldLocal stress, size_t first,
-                                     size_t second)
-{
-    for (size_t i = 0; i < forms->count; i++) {
-        if (i != first && i != second && weld_form_at(&forms->items[i], stress) > WELD_ON_LIMIT) {
-            return false;
-        }
-    }
-    return true;
-}
 
 /* h = sqrt(v' N v) with N the form's inverse, and its Hessian is (N - s s') / h. False if that
  * stress breaks another limit. */
@@ -115,8 +112,8 @@ __attribute__((always_inline)) static inline bool weld_yield_on_dome(const WeldC
     return true;
 }
 
-void weld_search_yield(const WeldCriterion *criterion, WeldLocal v, double rounding, WeldHint *hint,
-                       WeldYield *yield);
+void weld_search_yield(const WeldCriterion *criterion, const WeldLocal *v, double rounding,
+                       WeldHint *hint, WeldYield *yield);
 
 /* `rounding`, above 0, is a second velocity along the weld. It takes the corners off h, and keeps
  * the stress within the criterion. */
@@ -129,7 +126,7 @@ weld_yield(const WeldCriterion *criterion, WeldLocal v, double rounding, WeldHin
         return yield;
     }
     WeldYield found;
-    weld_search_yield(criterion, v, rounding, hint, &found);
+    weld_search_yield(criterion, &v, rounding, hint, &found);
     return found;
 }
 

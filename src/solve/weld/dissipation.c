@@ -17,6 +17,7 @@ typedef struct {
     WeldTrace velocity;
     double rounding; /* too small to matter */
     double base;     /* added to h, so that a piece at rest is not integrated to its last digit */
+    double tolerance;
     WbInterval piece;
     WeldHint hint;
 } Path;
@@ -72,7 +73,8 @@ static double by_quadrature(Path *path, WbInterval range)
     for (size_t i = 1; i < cuts.count; i++) {
         path->piece = (WbInterval){cuts.at[i - 1], cuts.at[i]};
         double mean = 0;
-        if (!wb_integrate((WbFunction){integrand, path}, (WbInterval){0, 1}, 3e-7, &mean)) {
+        if (!wb_integrate((WbFunction){integrand, path}, (WbInterval){0, 1}, path->tolerance,
+                          &mean)) {
             return NAN;
         }
         sum += (mean - path->base) * (path->piece.high - path->piece.low);
@@ -142,7 +144,8 @@ static double along_line(Path *path, WbInterval range)
     return sum;
 }
 
-double weld_dissipation(const WeldMember *member, const WeldCriterion *criterion, WeldScaled motion)
+double weld_dissipation(const WeldMember *member, const WeldCriterion *criterion, WeldScaled motion,
+                        double tolerance)
 {
     const Weld *weld = &member->weld;
     const double size = weld_norm(motion);
@@ -150,6 +153,7 @@ double weld_dissipation(const WeldMember *member, const WeldCriterion *criterion
                  .criterion = criterion,
                  .velocity = weld_trace(member, motion),
                  .rounding = 1e-9 * size,
+                 .tolerance = tolerance / 3,
                  .base = 0.1 * size * sqrt(criterion->inverses[0].par)};
     const WbInterval whole = {-weld->length / 2, weld->length / 2};
     const double sum = weld->curvature > 0 ? by_quadrature(&path, whole) : along_line(&path, whole);

@@ -5,9 +5,11 @@
 #include "solve/weld/criterion.h"
 #include "solve/weld/group.h"
 
-/* The integral of throat h(v) along one true line or arc, over the group's area, to 1e-6 or
- * better. NaN if the quadrature fails. */
-double weld_dissipation(const WeldMember *member, const WeldCriterion *criterion,
-                        WeldScaled motion);
+#define WELD_EXACT 1e-6
+
+/* The integral of throat h(v) along one true line or arc, over the group's area, to a
+ * relative tolerance. NaN if the quadrature fails. */
+double weld_dissipation(const WeldMember *member, const WeldCriterion *criterion, WeldScaled motion,
+                        double tolerance);
 
 #endif

@@ -13,7 +13,7 @@ enum { ROUGH_DIVISIONS = 8, FINE_DIVISIONS = 40 };
 
 static const double wanted_gap = 5e-4;
 static const double allowed_gap = 1e-3;
-static const double precision = 1e-6;   /* of equilibrium, and of the upper bound's integral */
+static const double precision = 1e-6;   /* of equilibrium */
 static const double correctable = 1e-4; /* an imbalance that an elastic field can take out */
 
 typedef struct {
@@ -64,13 +64,19 @@ static WeldResponse descend(Search *search, const WeldDescent *descent)
     return found;
 }
 
+static double tolerance_of(const WeldProblem *problem)
+{
+    return problem->exact ? WELD_EXACT : 1e-4;
+}
+
 static void try_mechanism(const Search *search, WeldScaled motion)
 {
     const WeldProblem *problem = search->problem;
     const WeldGroup *group = &problem->body->group;
     double dissipation = 0;
     for (size_t i = 0; i < group->count; i++) {
-        dissipation += weld_dissipation(&group->members[i], &problem->criteria[i], motion);
+        dissipation += weld_dissipation(&group->members[i], &problem->criteria[i], motion,
+                                        tolerance_of(problem));
     }
     const double bound =
         dissipation / (weld_dot(problem->load.direction, motion) * problem->load.size);
@@ -180,7 +186,8 @@ bool weld_limit(const WeldProblem *problem, WeldLimit *limit, WeldField *field)
     for (size_t i = 0; i < WB_COUNT(stages) && !within(&search, wanted_gap); i++) {
         tighten(&search, stages[i]);
     }
-    const bool met = within(&search, allowed_gap) && limit->lower <= limit->upper * (1 + precision);
+    const bool met =
+        within(&search, allowed_gap) && limit->lower <= limit->upper * (1 + tolerance_of(problem));
     limit->upper = fmax(limit->upper, limit->lower);
     if (met && field != NULL) {
         *field = search.best;

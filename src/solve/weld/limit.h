@@ -17,6 +17,7 @@ typedef struct {
     const WeldBody *body;
     const WeldCriterion *criteria; /* one for each weld */
     WeldLoad load;
+    bool exact;    /* the upper bound is integrated to 1e-6, and not only to 1e-4 */
     double enough; /* if above 0, a lower bound that ends the search, with no upper bound */
 } WeldProblem;
 

@@ -119,7 +119,8 @@ void weld_add_elastic_field(const WeldMesh *mesh, WeldScaled load, WeldLocal *st
     }
 }
 
-/* A weld's error goes with its length over the square of its count of elements. */
+/* Elements are of nearly one length throughout, and an even number, so that one ends at the middle.
+ */
 WeldMesh weld_mesh_make(const WeldGroup *group, size_t divisions)
 {
     WeldMesh mesh = {.group = group,
@@ -131,7 +132,8 @@ WeldMesh weld_mesh_make(const WeldGroup *group, size_t divisions)
     }
     for (size_t i = 0; i < group->count; i++) {
         const Weld *weld = &group->members[i].weld;
-        const double share = fmax(sqrt(weld->length / longest), 0.2);
+        const double share =
+            fmax(pow(weld->length / longest, 0.8), weld->curvature > 0 ? 0.15 : 0.1);
         const double pairs = ceil(share * (double)weld_divisions(weld, divisions) / 2 - 1e-6);
         mesh.first[i + 1] = mesh.first[i] + 2 * (size_t)pairs;
     }

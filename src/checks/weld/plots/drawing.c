@@ -42,14 +42,11 @@ static WeldScaled governing_motion(const WeldFactors *factors)
     return factors->method == WELD_METHOD_IC ? factors->centre.motion : factors->limit.mechanism;
 }
 
-static void draw_motion(const WeldViews *views, const WeldGroup *group, const WeldFactors *factors)
+static void draw_centre(const WeldViews *views, const WeldGroup *group, WeldScaled motion)
 {
     WeldPoint centre;
-    if (group->planar && !factors->load.in_plane) {
-        draw_hinge(views, group, governing_motion(factors));
-    }
-    if (factors->load.in_plane && weld_rotation_centre(group, governing_motion(factors), &centre) &&
-        from_centroid(views->joint, centre) < 2.5 * views->reach) {
+    if (weld_rotation_centre(group, motion, &centre) &&
+        from_centroid(views->joint, centre) < 1.5 * views->reach) {
         weld_draw_point(views, weld_add_marks(views, "centre of rotation", 'o'), centre);
     }
 }
@@ -216,12 +213,16 @@ void weld_put_drawing(const WeldModel *model, const WbTally *tally, WbResult *re
     }
     caption_sizes(&views);
 
-    if (joint->loads.count > 0) {
-        draw_motion(&views, &model->methods.body->group,
-                    &model->actions[row - joint->loads.items].welds);
+    const WeldFactors *factors =
+        joint->loads.count > 0 ? &model->actions[row - joint->loads.items].welds : NULL;
+    if (factors != NULL && group->planar && !factors->load.in_plane) {
+        draw_hinge(&views, &model->methods.body->group, governing_motion(factors));
     }
     draw_plates(&views, &model->gross);
     draw_welds(&views);
+    if (factors != NULL && factors->load.in_plane) {
+        draw_centre(&views, &model->methods.body->group, governing_motion(factors));
+    }
     draw_force(&views, arrow[0], arrow[1]);
     const bool apart = from_centroid(joint, arrow[0]) > 1e-3 * views.reach;
     weld_draw_point(&views,

@@ -160,6 +160,9 @@ void weld_put_interaction_plot(const WeldModel *model, WbResult *result)
                        .pair = pair,
                        .unit = {typical_capacity(group, pair.x), typical_capacity(group, pair.y)}};
     wb_parallel_for(RAYS, follow_ray, &diagram);
+    if (wb_progress_cancelled(model->job.progress)) {
+        return;
+    }
     WbPlot *plot =
         wb_put_plot(result, "interaction",
                     wb_label(result, "What the welds carry of %s and %s alone, at the centroid",

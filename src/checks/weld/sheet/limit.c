@@ -131,7 +131,8 @@ static void explain_upper_bound(WbCalc *calc, const WeldProblem *problem, const 
     const WeldScaled motion = weld_times(1 / weld_norm(limit->mechanism), limit->mechanism);
     double total = 0;
     for (size_t i = 0; i < group->count; i++) {
-        total += group->area * weld_dissipation(&group->members[i], &problem->criteria[i], motion);
+        total += group->area *
+                 weld_dissipation(&group->members[i], &problem->criteria[i], motion, WELD_EXACT);
     }
     GIVEN(W, WB_ENERGY, explain_work(calc, problem, motion));
     CLAUSE(*clause);

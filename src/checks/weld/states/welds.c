@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 static const WbStandard paper = {"Picon et al.", "Picon et al."};
+static const WbStandard theorems = {"Limit analysis", "Limit analysis"};
 
 const WbClause weld_limit_clause = {
     .standard = &paper,
@@ -18,9 +19,9 @@ const WbClause weld_limit_clause = {
     .evidence = "its two bounds meet, and agree with an independent solution"};
 
 const WbClause weld_plain_clause = {
-    .standard = &paper,
+    .standard = &theorems,
     .number = "",
-    .title = "Limit analysis without self-balanced stresses",
+    .title = "Welds without self-balanced stresses",
     .standing = WB_OURS,
     .evidence = "it gives the usual hand rule for a double fillet in tension"};
 
@@ -30,9 +31,9 @@ const WbClause weld_polytope_clause = {.standard = &paper,
                                        .standing = WB_CONFIRMED,
                                        .evidence = "as the paper prints it"};
 
-const WbClause weld_metal_clause = {.standard = &paper,
+const WbClause weld_metal_clause = {.standard = &theorems,
                                     .number = "",
-                                    .title = "Limit analysis of the metal behind the welds",
+                                    .title = "The metal behind the welds",
                                     .standing = WB_OURS,
                                     .evidence = "the paper's method, with a plate's criterion; it "
                                                 "gives the plastic resistances of whole sections"};
@@ -141,7 +142,8 @@ WeldProblem weld_limit_problem(const WeldMethods *methods, const WeldLoad *load)
 {
     return (WeldProblem){.body = methods->body,
                          .criteria = methods->joint->plain ? methods->plain : methods->criteria,
-                         .load = *load};
+                         .load = *load,
+                         .exact = !methods->joint->plain};
 }
 
 static bool analyse(const WeldProblem *problem, WeldLimit *limit, WeldBaseline *baseline)
@@ -158,7 +160,7 @@ static bool analyse(const WeldProblem *problem, WeldLimit *limit, WeldBaseline *
 static bool find_limit(const WeldMethods *methods, WeldFactors *factors, WeldBaseline *baseline)
 {
     const WeldProblem problem = {
-        .body = methods->body, .criteria = methods->criteria, .load = factors->load};
+        .body = methods->body, .criteria = methods->criteria, .load = factors->load, .exact = true};
     WeldLimit *limit = &factors->limit;
     if (!analyse(&problem, limit, baseline)) {
         return false;
