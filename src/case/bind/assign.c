@@ -323,7 +323,7 @@ bool wb_case_assign(WbCase *document, const WbCheck *check, const char *key, con
     if (column != NULL && (is_load || *value != '\0')) {
         return assign_load(document, case_load_table(check), column, value, error);
     }
-    if (wb_field_named(check, key) != NULL) {
+    if (field != NULL && field == wb_field_named(check, key)) {
         assign_key(document, field, value);
         return true;
     }

@@ -149,8 +149,8 @@ void case_note_grid_uses(Values *values, const WbGrid *grid, WbStrings *referenc
 
 static void note_case_uses(Values *values, const WbCase *document, WbStrings *references)
 {
-    for (const Entry *entry = document->entries; entry < document->entries + document->entry_count;
-         entry++) {
+    for (size_t i = 0; i < document->entry_count; i++) {
+        const Entry *entry = &document->entries[i];
         if (!case_is_any(entry->key, "title|revision")) {
             case_note_uses(values, entry->value, references);
         }
@@ -165,15 +165,16 @@ void wb_case_inherit_values(WbCase *member, const WbCase *job)
     Values all;
     Values own;
     open_values(&all, job);
+    if (all.count == 0) {
+        return;
+    }
     open_values(&own, member);
     const size_t inherited = all.count;
-    for (size_t i = 0; inherited > 0 && i < own.count; i++) {
+    for (size_t i = 0; i < own.count; i++) {
         case_add_value(&all, own.items[i].name, own.items[i].text);
     }
-    if (inherited > 0) {
-        note_case_uses(&all, member, NULL);
-    }
-    for (size_t i = 0; inherited > 0 && i < own.count; i++) {
+    note_case_uses(&all, member, NULL);
+    for (size_t i = 0; i < own.count; i++) {
         WbText use = {0};
         wb_text_printf(&use, "{%s}", own.items[i].name);
         case_note_uses(&all, use.bytes, NULL);

@@ -323,7 +323,7 @@ bool wb_parse_quantity(const char *text, WbDimension dimension, WbUnits units, d
 {
     WbArena arena = {0};
     const Reading reading = case_reading(dimension, units, 0);
-    Quantity quantity;
+    Quantity quantity = {0};
     const bool read =
         case_read_quantity(case_keep(&arena, text, strlen(text)), &reading, &quantity, error);
     if (read) {

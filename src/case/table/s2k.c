@@ -113,7 +113,8 @@ static void give_units(WbGrid *grid, const char *system)
     const char *length = case_skip_blanks(comma + (*comma == ','));
     const int force_size = (int)(comma - system);
     const int length_size = (int)strcspn(length, ",");
-    for (Heading *heading = grid->headings; heading < grid->headings + grid->columns; heading++) {
+    for (size_t column = 0; column < grid->columns; column++) {
+        Heading *heading = &grid->headings[column];
         char unit[64] = "";
         if (case_is_any(heading->name, "P|V2|V3")) {
             snprintf(unit, sizeof unit, "%.*s", force_size, system);
