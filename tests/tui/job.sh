@@ -114,6 +114,22 @@ test_a_lone_tube_has_an_end_weld() {
     finish
 }
 
+test_a_number_typed_over_a_value_keeps_its_unit() {
+    start_job
+    finish
+    sed -i 's/500$/{pull}/' ties.wb
+    printf '[values]\nname value\npull 500 kN\n' >>ties.wb
+    start ties.wb
+    see '1 FAIL'
+    press Tab
+    go_to values
+    press Enter Right
+    see 'delete row'
+    enter 300
+    see '300 kN' 'PASS 0.717'
+    finish
+}
+
 test_a_job_is_sized() {
     start_job
     press z

@@ -5,11 +5,13 @@
 #include "tui/form/sweep.h"
 #include "tui/results/live_pane.h"
 #include "tui/state/edits.h"
+#include "tui/state/fields.h"
 #include "tui/widgets/actions.h"
 #include "tui/widgets/loop.h"
 #include "tui/widgets/prompt.h"
 #include "tui/widgets/reader.h"
 #include "tui/widgets/values.h"
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -103,16 +105,47 @@ static void set_present_cell(TuiView *view, const char *text)
     commit(view, edited);
 }
 
+/* A further column of a job's members is a key of their checks. */
+static const WbField *field_for(const TuiCase *open, const TuiGrid *grid, const TuiColumn *column)
+{
+    if (column->field != NULL || grid->table->kind != WB_TABLE_OPEN ||
+        open->check->passed_field == NULL) {
+        return column->field;
+    }
+    const WbField *passed = open->check->passed_field(column->name);
+    return passed != NULL && passed->kind == WB_FIELD_NUMBER && passed->choices == NULL ? passed
+                                                                                        : NULL;
+}
+
+/* A named value has no unit but its own, which a bare number typed over it keeps. */
+static const char *kept_unit(const TuiGrid *grid, const TuiColumn *column, const char *present)
+{
+    if (strcmp(grid->table->key, "values") != 0 || strcmp(column->name, "value") != 0 ||
+        present == NULL) {
+        return "";
+    }
+    const char *unit = present + strspn(present, "0123456789+-.,/ ");
+    return unit > present && isalpha((unsigned char)*unit) && strpbrk(unit, " +(") == NULL ? unit
+                                                                                           : "";
+}
+
 static void edit_from(TuiView *view, const TuiEvent *first)
 {
     TuiGrid *grid = view->state;
     const TuiColumn column = grid->columns.items[grid->column];
-    TuiValueEdit edit = {.field = column.field,
-                         .present = tui_column_cell(&column, cells_of(view), grid->list.cursor),
-                         .unit = column.unit,
-                         .place = &grid->place,
-                         .first = first};
+    const char *present = tui_column_cell(&column, cells_of(view), grid->list.cursor);
+    const char *kept = kept_unit(grid, &column, present);
+    const WbField *field = field_for(&view->app->open, grid, &column);
+    const char *unit = *kept != '\0' ? kept : column.unit;
+    if (*unit == '\0' && field != column.field) {
+        unit = tui_bare_unit(field, wb_input_units(view->app->open.input));
+    }
+    TuiValueEdit edit = {
+        .field = field, .present = present, .unit = unit, .place = &grid->place, .first = first};
     if (tui_edit_value(view->app, &edit)) {
+        if (*kept != '\0' && tui_is_bare(wb_text_string(&edit.answer))) {
+            wb_text_printf(&edit.answer, " %s", kept);
+        }
         set_present_cell(view, wb_text_string(&edit.answer));
         if (tui_grid_fault_at(grid, &view->app->open, grid->list.cursor, grid->column) == NULL) {
             move_after(view, edit.accepted_by);
@@ -133,7 +166,7 @@ static void paste(TuiView *view, const char *text)
         return;
     }
     const size_t rows = wb_grid_rows(wb_case_grid(edited, grid->table->key));
-    tui_say(view->app, TUI_PLAIN, "Pasted: the table has %zu row%s. u undoes it.", rows,
+    tui_say(view->app, TUI_PLAIN, "Pasted: the table has %zu row%s. Ctrl-U undoes it.", rows,
             rows == 1 ? "" : "s");
     commit(view, edited);
 }
@@ -192,7 +225,7 @@ static void delete_row(TuiView *view)
     if (wb_grid_rows(cells) == 0) {
         wb_case_remove_grid(edited, grid->table->key);
     }
-    tui_say(view->app, TUI_PLAIN, "Deleted row %zu. u undoes it.", grid->list.cursor + 1);
+    tui_say(view->app, TUI_PLAIN, "Deleted row %zu. Ctrl-U undoes it.", grid->list.cursor + 1);
     commit(view, edited);
 }
 
