@@ -58,7 +58,7 @@ double en1993_i_shear_resistance(WbCalc *calc, const IShape *shape, double eta, 
                            ? SHOW(A_v, WB_AREA, "Shear area",
                                   fmax(A - 2 * b * t_f + (t_w + 2 * r) * t_f, eta * h_w * t_w))
                            : SHOW(A_v, WB_AREA, "Shear area", eta * h_w * t_w);
-    return SHOW(V_pl, WB_FORCE, "Plastic resistance to shear", A_v * fy / (sqrt(3) * gamma_M0));
+    return SHOW(V_c, WB_FORCE, "Plastic resistance to shear", A_v * fy / (sqrt(3) * gamma_M0));
 }
 
 double en1993_i_shifted_moment(WbCalc *calc, double M, double N, double e_N)

@@ -166,6 +166,20 @@ static inline void add_loads(Element *element, const Shapes *n, const Terms *ter
     }
 }
 
+/* Both of those at once, with like terms gathered, where there is no taper and no axial force. The
+ * search for the inelastic moment spends its time here. */
+static inline void add_tangent(Element *element, const Shapes *n, const Terms *terms, double weight)
+{
+    const double bending = weight * terms->bending;
+    add_product(element->sway, bending, n->curve, n->curve);
+    add_product(element->coupling, 1, n->curve,
+                mix(bending * terms->centre, n->curve, -weight * terms->moment, n->value));
+    add_product(element->twist, bending * square(terms->centre) + weight * terms->warping, n->curve,
+                n->curve);
+    add_product(element->twist, weight * (terms->torsion + terms->wagner), n->slope, n->slope);
+    add_product(element->twist, weight * terms->overturning, n->value, n->value);
+}
+
 /* Adds the block that joins one end of an element (0 or 1) to another. */
 static inline void add_block(const Element *element, int row_end, int column_end,
                              double block[BEAM_FREEDOMS][BEAM_FREEDOMS])
@@ -195,6 +209,7 @@ static void add_element(const Assembly *assembly, WbInterval range, BeamRows *st
                         BeamRows *geometric)
 {
     const BeamDiagram *diagram = assembly->model->diagram;
+    const bool yields = assembly->model->responses != NULL;
     Element elastic = {0};
     Element loaded = {0};
     for (const BeamKnot *piece = &diagram->knots[beam_piece_at(diagram, range.low)];
@@ -205,12 +220,18 @@ static void add_element(const Assembly *assembly, WbInterval range, BeamRows *st
             const double x = from + length * PLACES[i];
             const Shapes shapes = shapes_at(range, x);
             const Terms terms = terms_at(assembly, piece, x);
-            add_stiffness(&elastic, &shapes, &terms, length * WEIGHTS[i]);
-            add_loads(&loaded, &shapes, &terms, assembly, length * WEIGHTS[i]);
+            if (yields) {
+                add_tangent(&elastic, &shapes, &terms, length * WEIGHTS[i]);
+            } else {
+                add_stiffness(&elastic, &shapes, &terms, length * WEIGHTS[i]);
+                add_loads(&loaded, &shapes, &terms, assembly, length * WEIGHTS[i]);
+            }
         }
     }
     scatter(&elastic, stiffness);
-    scatter(&loaded, geometric);
+    if (!yields) {
+        scatter(&loaded, geometric);
+    }
 }
 
 static void add_point_load(const Assembly *assembly, const BeamMesh *mesh, BeamPointLoad load,

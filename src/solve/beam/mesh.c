@@ -40,41 +40,42 @@ static bool far_apart(double a, double b)
     return a > STIFFNESS_RATIO * b || b > STIFFNESS_RATIO * a;
 }
 
-static bool stiffness_changes(const Mesher *mesher, WbInterval element)
+/* A place, and the stiffnesses there that yielding lowers most; both 0 in an elastic model. */
+typedef struct {
+    double x, bending, warping;
+} Sample;
+
+static Sample sample_at(const Mesher *mesher, double x)
 {
     const BeamModel *model = mesher->model;
-    if (!model->responses) {
-        return false;
+    if (model->responses == NULL) {
+        return (Sample){.x = x};
     }
-    const double places[] = {element.low, (element.low + element.high) / 2, element.high};
-    BeamState states[3];
-    for (int i = 0; i < 3; i++) {
-        states[i] =
-            beam_model_state(model, mesher->factor * beam_moment_at(model->diagram, places[i]));
-    }
-    for (int i = 0; i < 3; i++) {
-        const BeamState *other = &states[(i + 1) % 3];
-        if (far_apart(states[i].bending, other->bending) ||
-            far_apart(states[i].warping, other->warping)) {
-            return true;
-        }
-    }
-    return false;
+    const BeamState state = beam_model_state(model, mesher->factor * beam_moment_at(model->diagram, x));
+    return (Sample){x, state.bending, state.warping};
 }
 
-/* Adds the nodes after element.low, up to element.high. */
-static void add_element(const Mesher *mesher, WbInterval stretch, WbInterval element)
+static bool differ(const Sample *a, const Sample *b)
 {
-    const double length = element.high - element.low;
-    const bool outermost = element.low == stretch.low || element.high == stretch.high;
-    if (length > 2 * fmax(mesher->shortest, mesher->segment / 1500) &&
-        ((outermost && length > mesher->boundary_layer) || stiffness_changes(mesher, element))) {
-        const double middle = element.low + length / 2;
-        add_element(mesher, stretch, (WbInterval){element.low, middle});
-        add_element(mesher, stretch, (WbInterval){middle, element.high});
-    } else {
-        add_node(mesher->mesh, element.high);
+    return far_apart(a->bending, b->bending) || far_apart(a->warping, b->warping);
+}
+
+/* Adds the nodes after `low`, up to `high`. */
+static void add_element(const Mesher *mesher, WbInterval stretch, const Sample *low,
+                        const Sample *high)
+{
+    const double length = high->x - low->x;
+    if (length > 2 * mesher->shortest && length > mesher->segment / 750) {
+        const Sample middle = sample_at(mesher, low->x + length / 2);
+        const bool outermost = low->x == stretch.low || high->x == stretch.high;
+        if ((outermost && length > mesher->boundary_layer) || differ(low, high) ||
+            differ(low, &middle) || differ(&middle, high)) {
+            add_element(mesher, stretch, low, &middle);
+            add_element(mesher, stretch, &middle, high);
+            return;
+        }
     }
+    add_node(mesher->mesh, high->x);
 }
 
 static void add_stretch(const Mesher *mesher, WbInterval stretch)
@@ -82,11 +83,12 @@ static void add_stretch(const Mesher *mesher, WbInterval stretch)
     const double length = stretch.high - stretch.low;
     const double wanted = fmax(PER_STRETCH, ceil(PER_SEGMENT * length / mesher->segment - 1e-6));
     const int count = (int)fmax(1, fmin(wanted, length / mesher->shortest));
-    WbInterval element = {.high = stretch.low};
+    Sample low = sample_at(mesher, stretch.low);
     for (int i = 1; i <= count; i++) {
-        element.low = element.high;
-        element.high = i == count ? stretch.high : stretch.low + length * i / count;
-        add_element(mesher, stretch, element);
+        const Sample high =
+            sample_at(mesher, i == count ? stretch.high : stretch.low + length * i / count);
+        add_element(mesher, stretch, &low, &high);
+        low = high;
     }
 }
 

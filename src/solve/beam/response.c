@@ -90,6 +90,24 @@ static void advance(Bending *bending, WbInterval bends, BeamState end, BeamRespo
     append(response, end);
 }
 
+static size_t band_of(const BeamResponse *response, double moment)
+{
+    return (unsigned)(fabs(moment) * response->bands_per_moment);
+}
+
+static void index_bands(BeamResponse *response)
+{
+    const BeamState *states = response->states;
+    response->bands_per_moment = BEAM_RESPONSE_BANDS / fabs(states[response->count - 1].moment);
+    unsigned state = 0;
+    for (size_t band = 0; band < WB_COUNT(response->below); band++) {
+        while (state + 2 < response->count && band_of(response, states[state + 1].moment) < band) {
+            state++;
+        }
+        response->below[band] = state;
+    }
+}
+
 bool beam_response_build(const BeamFibres *fibres, BeamSide side, BeamResponse *response)
 {
     Bending bending = {.fibres = fibres, .side = side};
@@ -102,7 +120,11 @@ bool beam_response_build(const BeamFibres *fibres, BeamSide side, BeamResponse *
         advance(&bending, (WbInterval){bend, next}, state, response);
         bend = next;
     }
-    return isfinite(state.moment) && response->count > 1;
+    if (!isfinite(state.moment) || response->count < 2) {
+        return false;
+    }
+    index_bands(response);
+    return true;
 }
 
 void beam_response_free(BeamResponse *response)
@@ -114,14 +136,15 @@ void beam_response_free(BeamResponse *response)
 BeamState beam_response_at(const BeamResponse *response, double moment)
 {
     const BeamState *states = response->states;
-    size_t low = 0;
-    const size_t high = response->count - 1;
-    if (fabs(moment) <= fabs(states[low].moment) || fabs(moment) >= fabs(states[high].moment)) {
-        BeamState end = states[fabs(moment) <= fabs(states[low].moment) ? low : high];
+    const BeamState *last = &states[response->count - 1];
+    if (!(fabs(moment) > fabs(states->moment) && fabs(moment) < fabs(last->moment))) {
+        BeamState end = fabs(moment) < fabs(last->moment) ? *states : *last;
         end.moment = moment;
         return end;
     }
-    for (size_t left = high; left > 1; left -= left / 2) { /* bisection with no branch to miss */
+    const size_t band = band_of(response, moment);
+    size_t low = response->below[band];
+    for (size_t left = response->below[band + 1] + 1 - low; left > 1; left -= left / 2) {
         low += fabs(states[low + left / 2].moment) < fabs(moment) ? left / 2 : 0;
     }
     return between(&states[low], &states[low + 1], moment);

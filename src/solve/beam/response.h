@@ -4,10 +4,15 @@
 
 #include "solve/beam/fibres.h"
 
+enum { BEAM_RESPONSE_BANDS = 512 };
+
 /* States in order of the moment's magnitude, close enough to interpolate. Starts as {0}. */
 typedef struct {
     BeamState *states;
     size_t count, capacity;
+    /* Equal bands of moment, each with the last state below it, shorten the search for a state. */
+    double bands_per_moment;
+    unsigned below[BEAM_RESPONSE_BANDS + 2];
 } BeamResponse;
 
 /* False if the fibres cannot be brought to equilibrium. */

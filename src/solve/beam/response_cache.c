@@ -49,9 +49,11 @@ static bool have_one_key(const Entry *a, const Entry *b)
 
 static BeamResponse copy_of(const BeamResponse *response)
 {
-    BeamState *states = wb_resize(NULL, response->count, sizeof *states);
-    memcpy(states, response->states, response->count * sizeof *states);
-    return (BeamResponse){.states = states, .count = response->count, .capacity = response->count};
+    BeamResponse copy = *response;
+    copy.capacity = copy.count;
+    copy.states = wb_resize(NULL, copy.count, sizeof *copy.states);
+    memcpy(copy.states, response->states, copy.count * sizeof *copy.states);
+    return copy;
 }
 
 bool beam_recall_response(const BeamFibres *fibres, BeamSide side, BeamResponse *response)

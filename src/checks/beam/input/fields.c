@@ -60,9 +60,9 @@ static bool has_aisc_welds(const WbInput *input)
     return checks_use_aisc(input) && beam_has_flange_welds(input);
 }
 
-static bool has_strength(const WbInput *input)
+static bool yields(const WbInput *input)
 {
-    return wb_given(input, "material") || wb_given(input, "fy");
+    return (wb_given(input, "material") || wb_given(input, "fy")) && beam_takes_residual(input);
 }
 
 static bool is_welded(const WbInput *input)
@@ -276,7 +276,7 @@ const WbField beam_fields[] = {
     {"k", "Span", "effective length factor, for uniform moment only", BEAM_RANGE(0.1, 10),
      .fallback = "1", .label = "effective length factor",
      .applies = {takes_k, "under uniform moment between two forks"}},
-    {"k_y", "Span", "factor on the buckling length in the plane of bending", BEAM_RANGE(0.5, 10),
+    {"k_y", "Span", "factor on the buckling length in the plane of bending", .label = "length factor in the plane", BEAM_RANGE(0.5, 10),
      .fallback = "1", .applies = {has_axial_force, "with compression"}},
 
     {"udl", "Loads", "load per length over the whole span, downward", BEAM_LINE_LOAD,
@@ -299,9 +299,9 @@ const WbField beam_fields[] = {
      "none, supports, or the spacing of pairs besides those at supports", .dimension = WB_SPAN,
      .choices = layouts, BEAM_RANGE(1, 1e6), .sizing = {WB_SIZE_LARGEST, 100, 3 * 25.4, 300, 12000},
      .label = "layout of stiffeners", .usual_from = 200, .usual_to = 30000, .applies = WITH_A_CODE},
-    {"stiffener_b", "Web", "width of each flat of a pair of stiffeners", BEAM_STIFFENER_WIDTH,
+    {"stiffener_b", "Web", "width of each flat of a pair of stiffeners", .label = "width of each stiffener", BEAM_STIFFENER_WIDTH,
      WITH_STIFFENERS},
-    {"stiffener_t", "Web", "thickness of each flat of a pair of stiffeners", BEAM_THICKNESS,
+    {"stiffener_t", "Web", "thickness of each flat of a pair of stiffeners", .label = "thickness of each stiffener", BEAM_THICKNESS,
      WITH_STIFFENERS},
     END_POST_FIELD("Web", .applies = {has_end_posts, "with code = en1993 and stiffeners"}),
     {"bearing", "Web", "stiff length of the bearing at each support", BEAM_BEARING,
@@ -357,20 +357,19 @@ const WbField beam_fields[] = {
     {CONSTANT("iw", "warping constant, in place of the computed one", "warping constant"),
      .dimension = WB_WARPING, BEAM_RANGE(0, 1e25), ONE_SECTION},
     {CONSTANT("hardening", "E over the strain-hardening modulus", NULL), BEAM_RANGE(1, 1000),
-     .fallback = "33", .applies = {has_strength, "with material or fy"}},
-    {CONSTANT("plateau", "the strain at which hardening starts, over the yield strain", NULL),
-     BEAM_RANGE(1, 100), .fallback = "11", .applies = {has_strength, "with material or fy"}},
+     .fallback = "33", .applies = {yields, "with material or fy, for a uniform girder without N"}},
+    {CONSTANT("plateau", "the strain at which hardening starts, over the yield strain", "length of the yield plateau"),
+     BEAM_RANGE(1, 100), .fallback = "11", .applies = {yields, "with material or fy, for a uniform girder without N"}},
     {CONSTANT("efficiency", "the welding process's efficiency p; 0.9 suits submerged arc",
               "efficiency of the welding process"),
      .min = WB_ABOVE(0), .max = WB_AT_MOST(1), .fallback = "0.9",
      .applies = {has_weld_leg, "with weld_leg and a welded pattern"}},
-    {CONSTANT("weld_constant", "C in the shrinkage force C p leg^2, for N and mm", NULL),
+    {CONSTANT("weld_constant", "C in the shrinkage force C p leg^2, for N and mm", "constant of weld shrinkage"),
      BEAM_RANGE(1, 1e6), .fallback = "12000",
      .applies = {has_weld_leg, "with weld_leg and a welded pattern"}},
     {CONSTANT("heat_constant", "the shrinkage force over the heat input", NULL),
      BEAM_RANGE(1e-3, 1), .fallback = "0.2", .applies = {has_heat_input, "with heat_input"}},
-    {CONSTANT("cut_constant", "C in a cut edge's tension width C sqrt(tf)/fy, for mm and MPa",
-              NULL),
+    {CONSTANT("cut_constant", "C in a cut edge's tension width C sqrt(tf)/fy, for mm and MPa", "constant of a cut edge"),
      BEAM_RANGE(1, 1e5), .fallback = "1100",
      .applies = {is_flame_cut, "with residual = flame-cut"}},
     {0},

@@ -164,15 +164,18 @@ static void put_moments(const BeamJob *job, WbResult *result)
     const Chart chart = start(job, result, "moment", "Bending moment, sagging positive",
                               (WbAxis){"M", WB_MEMBER_MOMENT, .to = 0});
     const double critical = job->has_paper ? job->paper.inelastic : beam_mcr(job);
-    if (set->bends && (coded || isfinite(critical))) {
-        WbSeries *buckling = new_curve(&chart, WB_SERIES_FAINT, coded ? "buckling" : "at buckling");
-        const double factor = coded ? 1 / lateral->utilisation : critical / set->demand.largest;
+    if (set->bends && (!coded || job->governing == NULL) && isfinite(critical)) {
+        WbSeries *buckling = new_curve(&chart, WB_SERIES_DASHED, "at buckling");
         for (const BeamStation *each = set->stations; each < set->stations + set->count; each++) {
-            extend(buckling, each->x, factor * each->bending);
+            extend(buckling, each->x, critical / set->demand.largest * each->bending);
         }
     }
     if (job->governing != NULL) {
         add_envelope(&chart, moment, "M", coded ? moment_limit : NULL, "section");
+    }
+    if (set->bends && coded) {
+        wb_series_add(beam_add_marks(result, chart.plot, "resistance to buckling", 'B'), lateral->x,
+                      beam_sign(lateral->side) * lateral->resistance);
     }
     add_supports(&chart);
 }

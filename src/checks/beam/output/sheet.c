@@ -100,6 +100,7 @@ void beam_put_steps(WbCalc *calc, BeamJob *job, const WbTally *tally)
     WbError error; /* each set has been solved before */
     beam_revisit(NULL, job, job->governing, job->governing_position, BEAM_LTB, &error);
     put_section(calc, job);
+    job->trial.described = beam_governing_cut(job)->section.plates;
     put_restraints(calc, &problem->member);
     job->trial.inelastic = job->has_paper ? &job->paper.inelastic : NULL;
     if (job->governing == NULL) {

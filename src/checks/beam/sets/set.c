@@ -187,6 +187,12 @@ void beam_place_stations(BeamSet *set)
     }
 }
 
+double beam_reported_place(const BeamSet *set, double x)
+{
+    const double step = 10 * beam_resolution(set->problem->member.girder.span);
+    return set->position.beside ? step * round(x / step) : x;
+}
+
 void beam_set_free(BeamSet *set)
 {
     beam_loading_free(&set->loading);

@@ -56,6 +56,9 @@ void beam_place_stations(BeamSet *set);
 /* In place of loads, a unit sagging moment throughout. */
 void beam_load_uniformly(BeamSet *set);
 
+/* A place as it is reported: without the hair's breadth by which a train has been moved. */
+double beam_reported_place(const BeamSet *set, double x);
+
 void beam_set_free(BeamSet *set);
 
 static inline const BeamSense *beam_sense_at(const BeamStation *station)

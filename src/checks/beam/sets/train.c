@@ -11,10 +11,10 @@ static void add(BeamPositions *positions, BeamPosition position)
     positions->items[positions->count++] = position;
 }
 
-static void add_stop(BeamPositions *positions, const BeamLoading *axles, int way, double x)
+static void add_stop(BeamPositions *positions, const BeamLoading *axles, int way, double x, bool beside)
 {
     for (size_t i = 0; i < axles->point_count; i++) {
-        add(positions, (BeamPosition){x - way * axles->points[i].x, way});
+        add(positions, (BeamPosition){x - way * axles->points[i].x, way, beside});
     }
 }
 
@@ -33,15 +33,15 @@ static void add_way(const BeamProblem *problem, const BeamLoading *axles, int wa
     const double span = member->girder.span;
     const size_t first = positions->count;
     for (int i = 0; i <= STOPS_IN_SPAN; i++) {
-        add_stop(positions, axles, way, span * i / STOPS_IN_SPAN);
+        add_stop(positions, axles, way, span * i / STOPS_IN_SPAN, false);
     }
     for (size_t row = 0; row < plates->rows; row++) {
-        add_stop(positions, axles, way, wb_cell(plates, row, BEAM_COLUMN_X)->number);
+        add_stop(positions, axles, way, wb_cell(plates, row, BEAM_COLUMN_X)->number, false);
     }
     for (size_t i = 0; i < member->count; i++) {
         for (int side = -1; member->restraints[i].supported && side <= 1; side++) {
             add_stop(positions, axles, way,
-                     member->restraints[i].x + side * 3 * beam_resolution(span));
+                     member->restraints[i].x + side * BEAM_HAIR * span, side != 0);
         }
     }
     qsort(&positions->items[first], positions->count - first, sizeof(BeamPosition), by_origin);

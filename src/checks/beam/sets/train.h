@@ -4,10 +4,13 @@
 
 #include "checks/beam/input/problem.h"
 
+#define BEAM_HAIR 3e-6 /* of the span: just enough for two places not to be one */
+
 /* An axle stands at origin + way * offset. A way of 0 is the train's absence. */
 typedef struct {
     double origin;
     int way;
+    bool beside; /* an axle is a hair's breadth from a support */
 } BeamPosition;
 
 typedef struct {

@@ -39,11 +39,11 @@ double beam_allowed_deflection(WbCalc *calc, const BeamSet *set, const BeamSpan 
     if (isnan(ratio)) {
         return SHOW(d_lim, WB_LENGTH, "Limit", d_max);
     }
-    const double d_L =
+    const double d_lim =
         span->overhang
-            ? SHOW(d_L, WB_LENGTH, "Limit; an overhang counts twice its length", 2 * L / ratio)
-            : SHOW(d_L, WB_LENGTH, "Limit", L / ratio);
-    return isnan(d_max) ? d_L : SHOW(d_lim, WB_LENGTH, "The lesser limit", fmin(d_L, d_max));
+            ? SHOW(d_lim, WB_LENGTH, "Limit; an overhang counts twice its length", 2 * L / ratio)
+            : SHOW(d_lim, WB_LENGTH, "Limit", L / ratio);
+    return isnan(d_max) ? d_lim : SHOW(d_lim, WB_LENGTH, "The lesser limit", fmin(d_lim, d_max));
 }
 
 static BeamRatio span_ratio(WbCalc *calc, const BeamSet *set, const BeamSpan *span)

@@ -42,28 +42,30 @@ static void keep_worse(BeamRatio *worst, BeamRatio ratio)
     }
 }
 
-static void add_patch(BeamExtremes *extremes, const BeamForce *force, double slack)
+static void add_patch(BeamExtremes *extremes, const BeamSet *set, const BeamForce *force)
 {
+    const double slack = beam_resolution(set->problem->member.girder.span);
+    const double x = beam_reported_place(set, force->x);
     const bool reaction = force->kind == BEAM_REACTION;
     size_t low = 0;
     size_t high = extremes->patch_count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
         const BeamPatch *patch = &extremes->patches[middle];
-        const bool here = fabs(patch->x - force->x) <= slack;
-        if (here ? patch->reaction && !reaction : patch->x < force->x) {
+        const bool here = fabs(patch->x - x) <= slack;
+        if (here ? patch->reaction && !reaction : patch->x < x) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
-    if (low == extremes->patch_count || fabs(extremes->patches[low].x - force->x) > slack ||
+    if (low == extremes->patch_count || fabs(extremes->patches[low].x - x) > slack ||
         extremes->patches[low].reaction != reaction) {
         extremes->patches = wb_reserve(extremes->patches, &extremes->patch_capacity,
                                        extremes->patch_count + 1, sizeof(BeamPatch));
         BeamPatch *patch = &extremes->patches[low];
         memmove(patch + 1, patch, (extremes->patch_count++ - low) * sizeof *patch);
-        *patch = (BeamPatch){.x = force->x, .reaction = reaction};
+        *patch = (BeamPatch){.x = x, .reaction = reaction};
     }
     keep_worse(&extremes->patches[low].worst,
                (BeamRatio){force->force / force->resistance, force->force, force->resistance});
@@ -109,8 +111,7 @@ void beam_gather_extremes(BeamExtremes *extremes, const BeamTrial *trial, const 
     }
     for (size_t i = 0; i < set->forces.count; i++) {
         if (isfinite(set->forces.items[i].resistance)) {
-            add_patch(extremes, &set->forces.items[i],
-                      beam_resolution(set->problem->member.girder.span));
+            add_patch(extremes, set, &set->forces.items[i]);
         }
     }
 }

@@ -83,7 +83,7 @@ static double greatest_pressure(WbCalc *calc, const BeamTrial *trial, const Beam
     for (size_t i = 0; i < station->force_count && !trial->unmeasured; i++) {
         const BeamForce *force = &station->forces[i];
         const double pressure =
-            force->stiffened ? 0 : force_pressure(NULL, &trial->set, station, force);
+            force->stiffened || force->unmeasured ? 0 : force_pressure(NULL, &trial->set, station, force);
         if (pressure > greatest) {
             greatest = pressure;
             hardest = force;
@@ -104,6 +104,18 @@ static BeamRatio weld_at(WbCalc *calc, const BeamTrial *trial, const BeamStation
     return BEAM_RATIO(r, r_w);
 }
 
+/* Forces count once all their bearings are given; but one that is known to fail the welds is not
+ * hidden by another that lacks its bearing. */
+static void count_known_failures(BeamTrial *trial)
+{
+    if (trial->unmeasured && trial->set.problem->layout.given) {
+        BeamRatio worst;
+        trial->unmeasured = false;
+        beam_worst_station(trial, BEAM_STATES, weld_at, &worst);
+        trial->unmeasured = worst.utilisation <= 1;
+    }
+}
+
 WbFinding beam_check_flange_weld(WbCalc *calc, BeamTrial *trial)
 {
     const BeamProblem *problem = trial->set.problem;
@@ -115,6 +127,7 @@ WbFinding beam_check_flange_weld(WbCalc *calc, BeamTrial *trial)
     }
     WbFinding finding = wb_unchecked(clause, welds->needs, NAN);
     if (aisc || !isnan(welds->fu + welds->beta_w)) {
+        count_known_failures(trial);
         finding = beam_scan(calc, trial, BEAM_FLANGE_WELD, weld_at, clause, WB_LINE_LOAD);
     } else {
         beam_begin_state(calc, trial, BEAM_FLANGE_WELD, NULL);

@@ -163,6 +163,7 @@ static bool merge(BeamJob *job, size_t index, size_t position, WbFinding *found,
         found[state].load = job->problem.combinations[index].name;
         found[state].load_index = index;
         found[state].place = position;
+        found[state].x = beam_reported_place(&job->trial.set, found[state].x);
         if (state == BEAM_BENDING_SHEAR && found[state].clause != NULL) {
             job->sheared = job->sheared || job->trial.sheared;
             if (!job->trial.sheared) {

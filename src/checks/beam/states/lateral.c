@@ -134,7 +134,7 @@ static const BeamStation *most_stressed(const BeamSet *set)
     double greatest = 0;
     for (const BeamStation *station = found; station < set->stations + set->count; station++) {
         const double stress = stress_at(set, station);
-        if (stress > greatest * (1 + 1e-13)) {
+        if (stress > greatest * (1 + 1e-10)) {
             greatest = stress;
             found = station;
         }

@@ -110,8 +110,8 @@ WbFinding beam_check_bending(WbCalc *calc, BeamTrial *trial)
         beam_begin_state(calc, trial, BEAM_BENDING, station);
         if (aisc || set->diagram.axial >= 0) {
             beam_show_sense(calc, trial, station->cut, station->side);
-        } else if (!beam_is_uniform(&set->problem->member.girder)) {
-            beam_explain_section(calc, &station->cut->section, false);
+        } else {
+            beam_show_section(calc, trial, &station->cut->section);
         }
         beam_bending_at(calc, trial, station);
     }

@@ -62,10 +62,10 @@ static void say_train(WbCalc *calc, const BeamSet *set)
     WbText places = {0};
     for (size_t i = 0; i < count && i < 12; i++) {
         wb_text_printf(&places, "%s%s", i == 0 ? "" : ", ",
-                       BEAM_X(set->loading.points[first + i].x));
+                       BEAM_X(beam_reported_place(set, set->loading.points[first + i].x)));
     }
-    SAY("%s%s%s", count == 0 ? "The train is absent" : "Axles stand at ", wb_text_string(&places),
-        count > 12 ? ", ..." : "");
+    SAY("%s%s%s%s", count == 0 ? "The train is absent" : "Axles stand at ", wb_text_string(&places),
+        count > 12 ? ", ..." : "", set->position.beside ? ", one of them just beside a support" : "");
     wb_text_free(&places);
 }
 
@@ -79,29 +79,39 @@ void beam_begin_state(WbCalc *calc, const BeamTrial *trial, BeamStateId state,
     const char *name = set->combination == NULL ? NULL : set->combination->name;
     wb_calc_begin(calc, beam_states[state].id, "%s%s%s%s%s", beam_states[state].name,
                   name == NULL ? "" : ", under ", name == NULL ? "" : name,
-                  station == NULL ? "" : ", at ", station == NULL ? "" : BEAM_X(station->x));
+                  station == NULL ? "" : ", at ", station == NULL ? "" : BEAM_X(beam_reported_place(set, station->x)));
     say_train(calc, set);
     if (station != NULL && !beam_is_uniform(&set->problem->member.girder)) {
         const BeamPlates *plates = &station->cut->section.plates;
-        SAY("Here h is %s and t_w %s, with flanges of %s x %s over %s x %s", BEAM_MM(plates->h),
+        SAY("Here h = %s, t_w = %s; top flange %s x %s, bottom %s x %s", BEAM_MM(plates->h),
             BEAM_MM(plates->tw), BEAM_MM(plates->flange[BEAM_TOP].b),
             BEAM_MM(plates->flange[BEAM_TOP].t), BEAM_MM(plates->flange[BEAM_BOTTOM].b),
             BEAM_MM(plates->flange[BEAM_BOTTOM].t));
     }
 }
 
+static bool are_one(const BeamPlates *a, const BeamPlates *b)
+{
+    return a->h == b->h && beam_same_plates(a, b);
+}
+
+void beam_show_section(WbCalc *calc, BeamTrial *trial, const BeamSection *section)
+{
+    if (calc != NULL && !are_one(&section->plates, &trial->described)) {
+        trial->described = section->plates;
+        beam_explain_section(calc, section, false);
+    }
+}
+
 void beam_show_sense(WbCalc *calc, BeamTrial *trial, const BeamCut *cut, BeamSide side)
 {
-    const BeamPlates *plates = &cut->section.plates;
-    if (calc == NULL || (plates->h == trial->shown.h && beam_same_plates(plates, &trial->shown) &&
+    if (calc == NULL || (are_one(&cut->section.plates, &trial->shown) &&
                          (side == trial->shown_side || beam_symmetric(&cut->section)))) {
         return;
     }
-    trial->shown = *plates;
+    trial->shown = cut->section.plates;
     trial->shown_side = side;
-    if (!beam_is_uniform(&trial->set.problem->member.girder)) {
-        beam_explain_section(calc, &cut->section, false);
-    }
+    beam_show_section(calc, trial, &cut->section);
     beam_explain_sense(calc, trial->set.problem, &cut->senses[side]);
 }
 

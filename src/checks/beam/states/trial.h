@@ -91,7 +91,8 @@ typedef struct {
 
     const double
         *inelastic;   /* the moment that takes the place of Mcr and Mp on the sheet, or NULL */
-    BeamPlates shown; /* the sense that the sheet last classed */
+    BeamPlates described; /* the section whose constants the sheet last gave */
+    BeamPlates shown;     /* and the one that it last classed, in this sense */
     BeamSide shown_side;
 } BeamTrial;
 
@@ -127,6 +128,9 @@ const BeamStation *beam_worst_station(const BeamTrial *trial, BeamStateId state,
 /* Starts a state's part of the sheet. `station` may be NULL. */
 void beam_begin_state(WbCalc *calc, const BeamTrial *trial, BeamStateId state,
                       const BeamStation *station);
+
+/* Puts a section's constants on the sheet, unless they are the last that were put there. */
+void beam_show_section(WbCalc *calc, BeamTrial *trial, const BeamSection *section);
 
 /* Puts a sense's class or strength on the sheet, unless it is the last that was put there. */
 void beam_show_sense(WbCalc *calc, BeamTrial *trial, const BeamCut *cut, BeamSide side);
