@@ -1,35 +1,11 @@
 /* The check as a user meets it: keys, verdicts, bad input, plots and steps. */
-#include "support/cases.h"
-#include "support/support.h"
+#include "beam/figures.h"
 #include "weldbench/json.h"
-
-#include <math.h>
 
 #define PLATES "check = beam\nh = 900\nb = 300\ntf = 20\ntw = 10\n"
 #define GIRDER PLATES "fy = 355\nspan = 5000\n"
 #define WELDED GIRDER "residual = rectangular\n"
 #define MEASURED GIRDER "residual = measured\n[residual_stress]\npart position stress\n"
-
-static double number_of(const char *text, const char *key)
-{
-    WbResult *result = run_case("%s", text);
-    const double number = result_number(result, key);
-    wb_result_free(result);
-    return number;
-}
-
-static void assert_same(const char *first, const char *second, const char *key, double tolerance)
-{
-    assert_close(number_of(first, key), number_of(second, key), tolerance);
-}
-
-static bool says(const char *text, const char *words)
-{
-    WbResult *result = run_case("%s", text);
-    const bool found = result_says(result, words);
-    wb_result_free(result);
-    return found;
-}
 
 TEST(without_a_code_a_beam_never_passes)
 {
@@ -270,6 +246,22 @@ TEST(impossible_residual_stresses_are_refused)
     assert_refused("-355 MPa is too large", MEASURED "web 0 -355\n");
 }
 
+TEST(welds_too_heavy_for_their_pattern_leave_the_code_its_resistance)
+{
+    static const char beam[] = "check = beam\nmaterial = S355\nh = 400\nb = 150\ntf = 10\ntw = 6\n"
+                               "span = 5000\nudl = 10\nweld_leg = 6\nresidual = %s\ncode = %s\n";
+    WbResult *bare = run_case(beam, "none", "en1993");
+    for (int cut = 0; cut < 2; cut++) {
+        WbResult *result = run_case_in_full(beam, cut ? "flame-cut" : "triangular", "en1993");
+        assert_close(result_number(result, "mb_rd"), result_number(bare, "mb_rd"), 0);
+        assert_null(wb_find_quantity(&result->results, "mcr_inelastic"));
+        assert_true(result_says(result, "too heavy"));
+        wb_result_free(result);
+    }
+    wb_result_free(bare);
+    assert_refused("wider than its plate", beam, "triangular", "none");
+}
+
 static void assert_drawn(const WbResult *result, const char *name)
 {
     const WbPlot *plot = wb_find_plot(result, name);
@@ -288,7 +280,8 @@ TEST(pictures_and_steps_leave_the_numbers_alone)
         GIRDER "residual = rolled\ncode = aisc\nudl = 9\n[braces]\nx\n1000\n[supports]\nx\n3000\n",
         MEASURED "top 0 200\ntop 150 -100\n",
     };
-    static const char *const plots[] = {"curve", "moment", "shape", "residual", "yield"};
+    static const char *const plots[] = {"elevation", "section",  "curve", "moment",
+                                        "shape",     "residual", "yield"};
     for (size_t i = 0; i < WB_COUNT(cases); i++) {
         WbResult *results[] = {run_case("%s", cases[i]), run_case_in_full("%s", cases[i])};
         WbText json[2] = {0};
@@ -325,6 +318,7 @@ int main(void)
         cmocka_unit_test(impossible_sections_are_refused),
         cmocka_unit_test(impossible_spans_are_refused),
         cmocka_unit_test(impossible_residual_stresses_are_refused),
+        cmocka_unit_test(welds_too_heavy_for_their_pattern_leave_the_code_its_resistance),
         cmocka_unit_test(pictures_and_steps_leave_the_numbers_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -51,7 +51,8 @@ static Sample sample_at(const Mesher *mesher, double x)
     if (model->responses == NULL) {
         return (Sample){.x = x};
     }
-    const BeamState state = beam_model_state(model, mesher->factor * beam_moment_at(model->diagram, x));
+    const BeamState state =
+        beam_model_state(model, mesher->factor * beam_moment_at(model->diagram, x));
     return (Sample){x, state.bending, state.warping};
 }
 

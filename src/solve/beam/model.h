@@ -45,8 +45,9 @@ BeamState beam_model_state(const BeamModel *model, double moment);
  * stiffness changes. */
 void beam_mesh(const BeamModel *model, double factor, BeamMesh *mesh);
 
-/* The stiffness, and what the loads times `factor` add to it: one matrix for a model with responses. The beam
- * is stable while their sum is positive definite. False if they are not finite. */
+/* The stiffness, and what the loads times `factor` add to it: one matrix for a model with
+ * responses. The beam is stable while their sum is positive definite. False if they are not finite.
+ */
 bool beam_assemble(const BeamModel *model, BeamMesh *mesh, double factor, BeamRows *stiffness,
                    BeamRows *geometric);
 

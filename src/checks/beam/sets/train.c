@@ -11,7 +11,8 @@ static void add(BeamPositions *positions, BeamPosition position)
     positions->items[positions->count++] = position;
 }
 
-static void add_stop(BeamPositions *positions, const BeamLoading *axles, int way, double x, bool beside)
+static void add_stop(BeamPositions *positions, const BeamLoading *axles, int way, double x,
+                     bool beside)
 {
     for (size_t i = 0; i < axles->point_count; i++) {
         add(positions, (BeamPosition){x - way * axles->points[i].x, way, beside});
@@ -40,8 +41,8 @@ static void add_way(const BeamProblem *problem, const BeamLoading *axles, int wa
     }
     for (size_t i = 0; i < member->count; i++) {
         for (int side = -1; member->restraints[i].supported && side <= 1; side++) {
-            add_stop(positions, axles, way,
-                     member->restraints[i].x + side * BEAM_HAIR * span, side != 0);
+            add_stop(positions, axles, way, member->restraints[i].x + side * BEAM_HAIR * span,
+                     side != 0);
         }
     }
     qsort(&positions->items[first], positions->count - first, sizeof(BeamPosition), by_origin);

@@ -82,8 +82,9 @@ static double greatest_pressure(WbCalc *calc, const BeamTrial *trial, const Beam
     double greatest = 0;
     for (size_t i = 0; i < station->force_count && !trial->unmeasured; i++) {
         const BeamForce *force = &station->forces[i];
-        const double pressure =
-            force->stiffened || force->unmeasured ? 0 : force_pressure(NULL, &trial->set, station, force);
+        const double pressure = force->stiffened || force->unmeasured
+                                    ? 0
+                                    : force_pressure(NULL, &trial->set, station, force);
         if (pressure > greatest) {
             greatest = pressure;
             hardest = force;

@@ -65,7 +65,8 @@ static void say_train(WbCalc *calc, const BeamSet *set)
                        BEAM_X(beam_reported_place(set, set->loading.points[first + i].x)));
     }
     SAY("%s%s%s%s", count == 0 ? "The train is absent" : "Axles stand at ", wb_text_string(&places),
-        count > 12 ? ", ..." : "", set->position.beside ? ", one of them just beside a support" : "");
+        count > 12 ? ", ..." : "",
+        set->position.beside ? ", one of them just beside a support" : "");
     wb_text_free(&places);
 }
 
@@ -79,7 +80,8 @@ void beam_begin_state(WbCalc *calc, const BeamTrial *trial, BeamStateId state,
     const char *name = set->combination == NULL ? NULL : set->combination->name;
     wb_calc_begin(calc, beam_states[state].id, "%s%s%s%s%s", beam_states[state].name,
                   name == NULL ? "" : ", under ", name == NULL ? "" : name,
-                  station == NULL ? "" : ", at ", station == NULL ? "" : BEAM_X(beam_reported_place(set, station->x)));
+                  station == NULL ? "" : ", at ",
+                  station == NULL ? "" : BEAM_X(beam_reported_place(set, station->x)));
     say_train(calc, set);
     if (station != NULL && !beam_is_uniform(&set->problem->member.girder)) {
         const BeamPlates *plates = &station->cut->section.plates;

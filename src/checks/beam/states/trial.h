@@ -90,7 +90,7 @@ typedef struct {
     double column_resistance; /* NaN without compression and a code */
 
     const double
-        *inelastic;   /* the moment that takes the place of Mcr and Mp on the sheet, or NULL */
+        *inelastic;       /* the moment that takes the place of Mcr and Mp on the sheet, or NULL */
     BeamPlates described; /* the section whose constants the sheet last gave */
     BeamPlates shown;     /* and the one that it last classed, in this sense */
     BeamSide shown_side;
