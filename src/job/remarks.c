@@ -123,8 +123,8 @@ void job_put_remarks(WbResult *result, const JobEngine *engine)
             remark(&gaps, outcome->gaps.items[j], member.name);
         }
     }
-    put_all(&warnings, MOST_WARNINGS, count, &result->warnings);
-    put_all(&verdicts, SIZE_MAX, count, &result->warnings);
-    put_all(&gaps, SIZE_MAX, count, &result->notes);
+    put_all(&warnings, MOST_WARNINGS, engine->plan->count, &result->warnings);
+    put_all(&verdicts, SIZE_MAX, engine->plan->count, &result->warnings);
+    put_all(&gaps, SIZE_MAX, engine->plan->count, &result->notes);
     free(rows);
 }

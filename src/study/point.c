@@ -169,6 +169,11 @@ WbSweepPoint sweep_run_point(const Sweep *sweep, size_t point, const WbProgress 
     WbProgress own = {.whole = progress};
     WbResult *result = sweep_result_at(
         sweep, point, (WbRunOptions){.detail = sweep->detail, .progress = &own}, &error);
+    if (result != NULL && wb_find_quantity(&result->results, "unsolved") != NULL) {
+        wb_fail(&error, WB_FAULT_SOLVER, "the solver did not converge for a member of the job");
+        wb_result_free(result);
+        result = NULL;
+    }
     WbSweepPoint done = {.index = point, .refused = result == NULL, .outcome.utilisation = NAN};
     WbText json = {0};
     if (result != NULL) {

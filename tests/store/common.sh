@@ -41,6 +41,9 @@ HOSTILE=$'=1+1 <b>x</b> %s \'); DROP TABLE runs; \e[2J\a'
 show_fixture() {
     for id in $(runs) $(runs --deleted); do
         weldbench show "$id" --json >"$1/$id.json"
+        if jq -e 'select(.members)' "$1/$id.json" >/dev/null; then
+            weldbench show "$id.1" --json >"$1/$id.1.json"
+        fi
         weldbench show "$id" --input >"$1/$id.wb"
         TZ=UTC weldbench show "$id" | sed -n '/^Notes on this run/,$p' | tail -n +2
     done >"$1/notes.txt"

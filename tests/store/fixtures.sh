@@ -39,7 +39,7 @@ test_read_in_place() {
             ["beam", "crack", "panel", "tube", "weld"])'
         for id in $(runs); do
             exits 0 weldbench show "$id" --steps --details --plot all
-            grep -qE '^(PASS|FAIL|INFO)' out
+            grep -qE '^(PASS|FAIL|INFO|INCOMPLETE)' out
         done
     }
     for_each_fixture check

@@ -246,6 +246,45 @@ TEST(only_a_sweep_takes_a_new_summary)
     wb_stored_run_free(run);
 }
 
+static bool give_up_at_once(double seconds, void *asked)
+{
+    *(bool *)asked = seconds > 0;
+    return false;
+}
+
+TEST(a_wait_for_the_lock_can_be_called_off)
+{
+    bool asked = false;
+    add_run(open_store("a.db", WB_STORE_WRITE), NULL, "tube", "t", 1);
+    const WbStoreWaiter waiter = {.go_on = give_up_at_once, .context = &asked};
+    WbStore *store = wb_store_open_with("a.db", WB_STORE_WRITE, waiter, &fault);
+    sqlite3 *other = NULL;
+    sqlite3_open("a.db", &other);
+    sqlite3_exec(other, "BEGIN EXCLUSIVE", NULL, NULL, NULL);
+    FAILS(wb_store_add_note(store, 1, "late", &fault), WB_FAULT_CANCELLED, "stopped waiting");
+    FAILS(wb_store_has_run(store, 1, &fault), WB_FAULT_CANCELLED, "stopped waiting");
+    sqlite3_close(other);
+    assert_true(asked);
+    SUCCEEDS(wb_store_add_note(store, 1, "in time", &fault));
+    wb_store_close(store);
+}
+
+TEST(settings_belong_to_their_user)
+{
+    WbStore *store = open_store("a.db", WB_STORE_WRITE);
+    const WbSetting changes[] = {
+        {"charts", "ascii"}, {"charts", "fine"}, {"gone", "x"}, {"gone", ""}};
+    for (size_t i = 0; i < WB_COUNT(changes); i++) {
+        SUCCEEDS(wb_store_put_user_setting(store, changes[i], &fault));
+    }
+    sql("a.db", "INSERT INTO user_settings VALUES ('another', 'theirs', 'x')");
+    WbSettings settings = {0};
+    SUCCEEDS(wb_store_load_user_settings(store, &settings, &fault));
+    assert_int_equal(settings.count, 1);
+    assert_string_equal(wb_setting(&settings, "charts"), "fine");
+    wb_settings_free(&settings);
+}
+
 static const struct CMUnitTest tests[] = {
     SCRATCH_TEST(a_run_keeps_its_texts_and_origin),
     SCRATCH_TEST(any_utilisation_survives),
@@ -254,6 +293,8 @@ static const struct CMUnitTest tests[] = {
     SCRATCH_TEST(a_removed_project_returns_with_its_runs),
     SCRATCH_TEST(drafts_belong_to_their_user),
     SCRATCH_TEST(a_draft_gives_up_while_another_holds_the_lock),
+    SCRATCH_TEST(a_wait_for_the_lock_can_be_called_off),
+    SCRATCH_TEST(settings_belong_to_their_user),
     SCRATCH_TEST(own_entries_keep_unknown_values_and_never_shadow),
     SCRATCH_TEST(a_sweep_resumes_until_it_is_whole),
     SCRATCH_TEST(only_a_sweep_takes_a_new_summary),

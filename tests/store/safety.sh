@@ -131,6 +131,19 @@ test_a_damaged_run_is_not_passed_on() {
     same "$(runs --db rest.db) $(runs --db rest.db --deleted)" '1 '
 }
 
+test_a_read_only_database_of_format_1_is_read_and_imported() {
+    mkdir old new
+    install -m 444 "$SOURCE/tests/store/format-1.db" old/one.db
+    chmod 555 old && chmod 777 new
+    untouched old/one.db exits 0 as_ordinary_user show 2 --json --db old/one.db
+    cmp out "$SOURCE/tests/store/format-1/2.json"
+    untouched old/one.db exits 3 as_ordinary_user "${PIPE[@]}" My=20 --json --db old/one.db
+    printed_but_not_stored read-only
+    as_ordinary_user import old/one.db --db new/two.db
+    same "$(runs --db new/two.db)" '8 6 5 4 3 2 1'
+    chmod 755 old
+}
+
 test_a_verdict_that_is_not_the_results_own_is_damage() {
     add_run
     sqlite3 test.db "DROP TRIGGER runs_keep_verdict; UPDATE runs SET status = 'fail'"
