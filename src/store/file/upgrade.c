@@ -28,6 +28,9 @@ static void apply_steps(WbStore *store, int format)
 bool store_upgrade(WbStore *store, WbError *error)
 {
     store_begin_any_format(store, STORE_WRITING_IN_VIEW, error);
+    if (sqlite3_db_readonly(store->db, "main") == 1) { /* it would get a backup for nothing */
+        store_fail_with(store, SQLITE_READONLY);
+    }
     int format = store_read_format(store); /* another process may have got here first */
     if (!store->failed && format < store->formats.count) {
         if (format > 0 && !store->stands_in) {
