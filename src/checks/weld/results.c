@@ -92,7 +92,7 @@ static const char *basis_of_welds(const WeldModel *model, WbResult *result)
                                           [WELD_METHOD_IC] = "instantaneous centre method",
                                           [WELD_METHOD_POLYTOPE] = "26-vertex linear programme"};
     const WeldSteel *steel = &model->joint.steel;
-    const WeldMethod method = weld_governing(model)->method;
+    const WeldMethod method = model->actions[model->governing].welds.method;
     if (steel->code != CODE_AISC) {
         return wb_label(result, "%s criterion, %s",
                         steel->code == CODE_EN1993 ? "EN 1993-1-8 directional" : "MV-103",
@@ -139,9 +139,9 @@ void weld_set_basis(const WeldModel *model, const WbTally *tally, WbResult *resu
 
 void weld_put_results(const WeldModel *model, WbResult *result)
 {
-    const WeldFactors *governing = weld_governing(model);
     const WeldGroup *group = &model->joint.body->group;
-    if (governing != NULL) {
+    if (model->joint.loads.count > 0) {
+        const WeldFactors *governing = weld_governing(model);
         wb_put_text(result, "governing", "worst load for the welds",
                     weld_load_name(model, model->governing));
         wb_put_number(result, "factor", "their factor on it", governing->factor, WB_PLAIN);

@@ -131,7 +131,7 @@ static void caption_load(const WeldViews *views, const WeldRow *row, bool drawn)
         lines[count++] = wb_label(views->result, "at %s, %s", WB_Q(row->at.x, WB_LENGTH),
                                   WB_Q(row->at.y, WB_LENGTH));
     }
-    if (row->at.z != centroid.z && (!drawn || views->count == 1)) {
+    if (row->at.z != centroid.z && (!drawn || views->joint->body->group.planar)) {
         lines[count++] = wb_label(views->result, "at z %s", WB_Q(row->at.z, WB_LENGTH));
     }
     const double middle = (views->low.y + views->high.y) / 2;
@@ -161,7 +161,7 @@ static void caption_sizes(const WeldViews *views)
             ? "cjp"
             : wb_label(views->result, "%s %s%s", legs ? "leg" : "throat",
                        sizes.high > sizes.low ? "from " : "", WB_Q(sizes.low, WB_LENGTH));
-    if (views->count > 1) {
+    if (!joint->body->group.planar) {
         wb_plot_caption(views->result, views->plot,
                         (WbPoint){(views->low.x + views->high.x) / 2, views->high.y}, WB_OVER, "%s",
                         size);
@@ -202,7 +202,10 @@ void weld_put_drawing(const WeldModel *model, const WbTally *tally, WbResult *re
     const bool drawn = row != NULL && from_centroid(joint, row->at) <= 2 * farthest * group->radius;
     WeldPoint arrow[2] = {drawn ? row->at : group->centroid};
     WeldPoint force = drawn ? weld_force_of(row->given) : (WeldPoint){0};
-    force.z = group->planar ? 0 : force.z;
+    if (weld_size(weld_from_to(group->centroid, arrow[0])) > 2 * farthest * group->radius) {
+        arrow[0].z = group->centroid.z; /* of a planar group: only its plan has room */
+        force.z = 0;
+    }
     arrow[1] =
         weld_toward(arrow[0], weld_size(force) > 0 ? group->radius / weld_size(force) : 0, force);
     const char *title =
@@ -224,7 +227,7 @@ void weld_put_drawing(const WeldModel *model, const WbTally *tally, WbResult *re
         draw_centre(&views, &model->methods.body->group, governing_motion(factors));
     }
     draw_force(&views, arrow[0], arrow[1]);
-    const bool apart = from_centroid(joint, arrow[0]) > 1e-3 * views.reach;
+    const bool apart = weld_size(weld_from_to(group->centroid, arrow[0])) > 1e-3 * views.reach;
     weld_draw_point(&views,
                     weld_add_marks(&views, drawn && !apart ? "centroid, load" : "centroid", '+'),
                     group->centroid);

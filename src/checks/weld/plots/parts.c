@@ -57,7 +57,7 @@ static void mark_limits(const WeldViews *views, const WeldMetal *metals, double 
 void weld_put_parts_plot(const WeldModel *model, const WbTally *tally, WbResult *result)
 {
     const WeldJoint *joint = &model->joint;
-    WeldMetal metals[WELD_METALS];
+    WeldMetal metals[WELD_METALS] = {0};
     double gain = 0;
     const size_t load = weld_worst_load(model, tally);
     for (size_t i = 0; i < WELD_METALS && joint->loads.count > 0; i++) {

@@ -1,6 +1,8 @@
 /* Utilisation along the welds, laid end to end, under their governing load. */
 #include "checks/weld/plots/plots.h"
 
+#include <assert.h>
+
 enum { POINTS = 150 };
 
 typedef struct {
@@ -23,6 +25,7 @@ static double elastic_usage(const Source *source, size_t weld, double s)
 static double plastic_usage(const Source *source, size_t weld, double s)
 {
     const size_t *first = source->field.first;
+    assert(first != NULL);
     const double count = (double)(first[weld + 1] - first[weld]);
     const double share = s / source->methods->body->group.members[weld].weld.length + 0.5;
     const size_t element = (size_t)fmin(fmax(share * count, 0), count - 1);

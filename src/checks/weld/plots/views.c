@@ -2,11 +2,26 @@
 
 enum { CHORDS_A_QUARTER = 12 };
 
-static const struct {
-    const char *name;
-    WeldPoint right, up;
-} directions[WELD_MOST_VIEWS] = {
-    {"x-y", {.x = 1}, {.y = 1}}, {"x-z", {.x = 1}, {.z = 1}}, {"y-z", {.y = 1}, {.z = 1}}};
+static const WeldDirection plan = {"x-y", {.x = 1}, {.y = 1}};
+static const WeldDirection front = {"x-z", {.x = 1}, {.z = 1}};
+static const WeldDirection side = {"y-z", {.y = 1}, {.z = 1}};
+static const WeldDirection upright_side = {"z-y", {.z = 1}, {.y = 1}};
+
+static void choose_views(WeldViews *views, const WeldPoint *also, size_t count)
+{
+    const WeldGroup *group = &views->joint->body->group;
+    bool raised = false;
+    for (size_t i = 0; i < count; i++) {
+        raised = raised || fabs(also[i].z - group->centroid.z) > 0.2 * group->radius;
+    }
+    views->directions[views->count++] = &plan;
+    if (!group->planar) {
+        views->directions[views->count++] = &front;
+        views->directions[views->count++] = &side;
+    } else if (raised) {
+        views->directions[views->count++] = group->ix >= group->iy * 0.999 ? &upright_side : &front;
+    }
+}
 
 static WbInterval span_of(const WeldList *welds, WeldPoint direction, const WeldPoint *also,
                           size_t count)
@@ -28,37 +43,40 @@ WeldViews weld_start_views(const WeldJoint *joint, WbResult *result, const char 
                        .plot = wb_put_plot(result, name, title,
                                            (WbAxis){.label = "x", .dimension = WB_LENGTH},
                                            (WbAxis){.label = "y", .dimension = WB_LENGTH}),
-                       .count = joint->body->group.planar ? 1 : WELD_MOST_VIEWS,
+
                        .low = {HUGE_VAL, HUGE_VAL},
                        .high = {-HUGE_VAL, -HUGE_VAL}};
+    choose_views(&views, also, count);
     views.plot->to_scale = true;
     views.plot->role = WB_PLOT_DRAWING;
     for (size_t i = 0; i < views.count; i++) {
-        const WbInterval across = weld_shadow(welds, directions[i].right).span;
-        const WbInterval up = weld_shadow(welds, directions[i].up).span;
+        const WbInterval across = weld_shadow(welds, views.directions[i]->right).span;
+        const WbInterval up = weld_shadow(welds, views.directions[i]->up).span;
         views.reach = fmax(views.reach, fmax(across.high - across.low, up.high - up.low) / 2);
     }
     double middles[WELD_MOST_VIEWS];
     for (size_t i = 0; i < views.count; i++) {
-        const WbInterval across = span_of(welds, directions[i].right, also, count);
-        const WbInterval up = span_of(welds, directions[i].up, also, count);
+        const WbInterval across = span_of(welds, views.directions[i]->right, also, count);
+        const WbInterval up = span_of(welds, views.directions[i]->up, also, count);
         views.shifts[i] = i == 0 ? 0 : views.high.x + views.reach - across.low;
         views.low =
             (WbPoint){fmin(views.low.x, across.low + views.shifts[i]), fmin(views.low.y, up.low)};
         views.high = (WbPoint){across.high + views.shifts[i], fmax(views.high.y, up.high)};
         middles[i] = views.shifts[i] + (across.low + across.high) / 2;
     }
-    for (size_t i = 0; i < views.count && views.count > 1; i++) {
-        wb_plot_caption(result, views.plot, (WbPoint){middles[i], views.low.y}, WB_UNDER, "%s",
-                        directions[i].name);
+    const bool planar = joint->body->group.planar;
+    for (size_t i = planar ? 1 : 0; i < views.count; i++) {
+        wb_plot_caption(result, views.plot,
+                        (WbPoint){middles[i], planar ? views.high.y : views.low.y},
+                        planar ? WB_OVER : WB_UNDER, "%s", views.directions[i]->name);
     }
     return views;
 }
 
 WbPoint weld_view_of(const WeldViews *views, size_t view, WeldPoint point)
 {
-    return (WbPoint){weld_inner(point, directions[view].right) + views->shifts[view],
-                     weld_inner(point, directions[view].up)};
+    return (WbPoint){weld_inner(point, views->directions[view]->right) + views->shifts[view],
+                     weld_inner(point, views->directions[view]->up)};
 }
 
 WbSeries *weld_add_series(const WeldViews *views, WbSeriesStyle style, const char *label)

@@ -1,5 +1,5 @@
 /* A drawing of a joint to scale: its plan, or three views side by side if it is out of one plane.
- */
+ * A plan gains a side view when something else that is drawn stands off it. */
 #ifndef CHECKS_WELD_PLOTS_VIEWS_H
 #define CHECKS_WELD_PLOTS_VIEWS_H
 
@@ -9,10 +9,16 @@
 enum { WELD_MOST_VIEWS = 3 };
 
 typedef struct {
+    const char *name;
+    WeldPoint right, up;
+} WeldDirection;
+
+typedef struct {
     const WeldJoint *joint;
     WbResult *result;
     WbPlot *plot;
     size_t count;
+    const WeldDirection *directions[WELD_MOST_VIEWS];
     double shifts[WELD_MOST_VIEWS]; /* of each view, to the right */
     WbPoint low, high;              /* the corners of all that the views hold */
     double reach;                   /* half the longest span of the welds */
