@@ -33,7 +33,7 @@ dist_examples_DATA = $(EXAMPLES)
 
 # The pages that `weldbench manual` prints, and those that are only installed.
 MANUAL = docs/tutorial.md docs/workstation.md docs/input.md docs/weld.md docs/tube.md \
-	docs/panel.md docs/beam.md docs/crack.md docs/sweeps.md docs/reports.md docs/database.md \
+	docs/panel.md docs/beam.md docs/crack.md docs/jobs.md docs/sweeps.md docs/reports.md docs/database.md \
 	docs/upgrading.md
 dist_doc_DATA = $(MANUAL) docs/keys.md docs/clauses.md docs/validation.md docs/benchmarks.md \
 	docs/install.md docs/architecture.md

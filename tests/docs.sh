@@ -40,10 +40,12 @@ test_the_list_of_clauses_is_current() {
     bash "$SOURCE/scripts/clause-reference" "$WELDBENCH" | diff - "$SOURCE/docs/clauses.md"
 }
 
-test_the_validation_table_has_every_expectation() {
-    same "$(grep -c '^| `' "$SOURCE/docs/validation.md")" \
-        "$(cat "$SOURCE"/tests/cases/{weld,tube,panel,beam,crack}/*.wb | grep -Ec '^# (expect|refuse) ')"
-    lacks "$SOURCE/docs/validation.md" '**wrong**'
+test_the_validation_table_counts_every_statement() {
+    local folder count
+    for folder in weld joint tube member panel plate beam girder web crack flaw job; do
+        count=$(cat "$SOURCE/tests/cases/$folder"/*.wb | grep -Ec '^# (expect|refuse|warn) ')
+        grep "^| .$folder. | [0-9]* | $count of $count |" "$SOURCE/docs/validation.md"
+    done
 }
 
 test_the_manual_page_names_every_command() {
