@@ -169,6 +169,17 @@ TEST(a_stiffener_beyond_yield_always_fails)
     }
 }
 
+/* The von Mises stress is only 173 MPa. */
+TEST(with_no_code_transverse_stress_does_not_relieve_compression)
+{
+    static const char plate[] = "check = panel\nfy = 355\nwidth = 600\nt = 40\nlength = 600\n"
+                                "stress = 200\nstress_y = 100\n";
+    assert_close(take_state(run_case("%s", plate), "yield"), 200.0 / 355, 1e-12);
+    assert_close(take_state(run_case("%sresidual = rectangular\nsigma_r = 55", plate), "yield"),
+                 200.0 / 300, 1e-12);
+    assert_close(take_state(run_case("%s" CODE, plate), "yield"), 100 * sqrt(3) / 355, 1e-12);
+}
+
 TEST(only_a_stiffener_that_can_be_compressed_must_not_trip)
 {
     static const char slender[] = "check = panel\nfy = 355\nwidth = 2000\nt = 20\nlength = "
@@ -364,6 +375,7 @@ int main(void)
         cmocka_unit_test(nodes_take_a_scale_and_plates_a_multiple),
         cmocka_unit_test(only_yield_arises_without_a_principal_compression),
         cmocka_unit_test(a_stiffener_beyond_yield_always_fails),
+        cmocka_unit_test(with_no_code_transverse_stress_does_not_relieve_compression),
         cmocka_unit_test(only_a_stiffener_that_can_be_compressed_must_not_trip),
         cmocka_unit_test(the_shape_has_five_lines_a_plate_with_the_deck_first),
         cmocka_unit_test(the_pictures_show_the_buckles_and_the_interaction),

@@ -9,8 +9,8 @@
 const WbStateSpec panel_states[] = {
     [PANEL_STATE_YIELD] =
         {"yield", "Yielding",
-         "The greatest von Mises stress against fy/gamma_m0. With no code, elastic "
-         "residual stress also holds compression to fy - sigma_r. Needs fy."},
+         "The greatest von Mises stress against fy/gamma_m0. With no code, longitudinal "
+         "compression is also held to fy, less any elastic residual stress. Needs fy."},
     [PANEL_STATE_BUCKLING] =
         {"buckling", "Plate buckling",
          "With a code, the applied force against that of the effective section, "
@@ -94,13 +94,14 @@ static WbFinding without_demand(const WbClause *clause)
     return wb_in_theory(wb_interaction(clause, nan("")));
 }
 
-static WbFinding yield_with_residual(WbCalc *calc, const PanelProblem *problem)
+static WbFinding yield_in_compression(WbCalc *calc, const PanelProblem *problem)
 {
     CLAUSE(panel_strips_clause);
     GIVEN(sigma_x, WB_STRESS, problem->frame.survey.compression);
     GIVEN(fy, WB_STRESS, problem->model.steel.fy);
-    GIVEN(sigma_r, WB_STRESS, problem->model.steel.sigma_r);
-    (void)SHOW(u, WB_PLAIN, "Compression against first yield between the welds",
+    GIVEN(sigma_r, WB_STRESS,
+          panel_has_residual(&problem->model) ? problem->model.steel.sigma_r : 0);
+    (void)SHOW(u, WB_PLAIN, "Longitudinal compression against first yield",
                sigma_x / (fy - sigma_r));
     return wb_ratio(&en1993_plane_stress_clause, sigma_x, fy - sigma_r, WB_STRESS);
 }
@@ -154,9 +155,9 @@ WbFinding panel_judge_yield(WbCalc *calc, const PanelRun *run, const PanelProble
     if (coded || !survey->compressed) {
         return finding;
     }
-    if (panel_has_residual(model) && !model->steel.plastic &&
+    if (!model->steel.plastic &&
         survey->compression / panel_first_yield(model) > finding.utilisation) {
-        finding = yield_with_residual(calc, problem);
+        finding = yield_in_compression(calc, problem);
     }
     return wb_in_theory(finding);
 }
