@@ -42,13 +42,14 @@ static WbInterval reach_of(const PanelTemplate *layout)
         reach.low = fmin(reach.low, fmin(walls[i].y[0], walls[i].y[1]));
         reach.high = fmax(reach.high, fmax(walls[i].y[0], walls[i].y[1]));
     }
-    return (WbInterval){reach.low * (1 + 1e-6), reach.high * (1 + 1e-6)};
+    return reach;
 }
 
 static bool placed_stiffeners_fit(const PanelCase *panel, WbError *error)
 {
     const PanelTemplate *layout = &panel->layout;
     const WbInterval reach = reach_of(layout);
+    const double sliver = 1e-6 * (reach.high - reach.low); /* too narrow to be a plate */
     for (size_t i = 0; i < layout->stiffeners; i++) {
         const double y = layout->positions[i];
         const double before = i > 0 ? layout->positions[i - 1] : -HUGE_VAL;
@@ -57,14 +58,14 @@ static bool placed_stiffeners_fit(const PanelCase *panel, WbError *error)
                              "they must be rising, but %s follows %s", WB_Q(y, WB_LENGTH),
                              WB_Q(before, WB_LENGTH));
         }
-        if (y + reach.low <= 0 || y + reach.high >= layout->width) {
+        if (y + reach.low <= sliver / 2 || y + reach.high >= layout->width - sliver / 2) {
             return wb_refuse(panel->input, error, "positions",
                              "the stiffener at %s leaves the plate: it reaches from %s to %s, and "
                              "width = %s",
                              WB_Q(y, WB_LENGTH), WB_Q(y + reach.low, WB_LENGTH),
                              WB_Q(y + reach.high, WB_LENGTH), WB_Q(layout->width, WB_LENGTH));
         }
-        if (y - before <= reach.high - reach.low) {
+        if (y - before <= reach.high - reach.low + sliver) {
             return wb_refuse(panel->input, error, "positions",
                              "the stiffeners at %s and %s overlap, since each is %s wide",
                              WB_Q(before, WB_LENGTH), WB_Q(y, WB_LENGTH),
