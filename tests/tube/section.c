@@ -71,6 +71,17 @@ TEST(the_general_maximum_is_the_global_one)
     }
 }
 
+/* Newton's step toward so slight a moment underflows to nothing. */
+TEST(a_denormal_moment_does_not_stall_the_search)
+{
+    const Hollow section = tube_round(NULL, 100, 6);
+    const double alone = 1e3 / section.area + 5e6 / section.elastic_modulus[ABOUT_Y];
+    for (int exponent = -1074; exponent < -1000; exponent++) {
+        const TubeForces forces = {.n = 1e3, .my = ldexp(1, exponent), .mz = 5e6};
+        assert_close(tube_peak(NULL, &section, &forces).stress, alone, 1e-12);
+    }
+}
+
 TEST(the_worst_signs_beat_all_sixty_four)
 {
     Random random = {4};
@@ -342,6 +353,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_closed_form_equals_a_search_in_both_regions),
         cmocka_unit_test(the_general_maximum_is_the_global_one),
+        cmocka_unit_test(a_denormal_moment_does_not_stall_the_search),
         cmocka_unit_test(the_worst_signs_beat_all_sixty_four),
         cmocka_unit_test(the_diagrams_lie_on_first_yield),
         cmocka_unit_test(a_rectangle_has_the_properties_of_its_outline),
