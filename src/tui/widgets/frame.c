@@ -20,10 +20,12 @@ static TuiRect inset_screen(void)
     return (TuiRect){1, 0, screen.width - 2, screen.height};
 }
 
+/* Writing to the last cell of the screen scrolls some terminals. */
 static TuiPen cleared_line(int from_bottom)
 {
     const TuiRect screen = tui_screen();
-    tui_fill((TuiRect){0, screen.height - from_bottom, screen.width - 1, 1}, TUI_PLAIN);
+    tui_fill((TuiRect){0, screen.height - from_bottom, screen.width - (from_bottom == 1), 1},
+             TUI_PLAIN);
     return tui_pen(inset_screen(), screen.height - from_bottom);
 }
 
