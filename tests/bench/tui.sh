@@ -56,15 +56,16 @@ moves() {
 for size in 80x24 160x50; do
     moves home $size 8 j
     moves "history, scrolling" $size 6 j h $'\006\006\006\006'
-    moves "form, without scrolling" $size 10 j $'nweld-bracket\r'
+    moves "form, without scrolling" $size 10 $'\033[B' $'nweld-bracket\r'
     moves grid $size 5 l $'nweld-bracket\r/welds\r\r'
+    moves job $size 8 j $'njob-truss\r'
     moves chart $size 6 l $'nweld-bracket\rc\t'
 done
 
 for example in beam-girder panel-deck crack-toe weld-bracket; do
     # shellcheck disable=SC2046
-    drive 80x24 "n$example"$'\r' $(repeat 45 $'\033[B') $(repeat 45 $'\033[A')
-    target "  cursor move, down and up the form of $example: most" "$(figure 2 2 91 most)" '<' 400 bytes
+    drive 80x24 "n$example"$'\r' $(repeat 26 $'\033[B') $(repeat 26 $'\033[A')
+    target "  cursor move, down and up the form of $example: most" "$(figure 2 2 53 most)" '<' 400 bytes
 done
 
 drive 80x24 $'nbeam-girder\r/tw\r' $'13\r' $'14\r' $'15\r' $'16\r' $'17\r'

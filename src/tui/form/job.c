@@ -33,11 +33,6 @@ static bool on_member(const TuiView *view)
     return tui_pane_member(pane_of(view)) != NULL;
 }
 
-static bool on_tube(const TuiView *view)
-{
-    return on_member(view) && strcmp(tui_pane_member(pane_of(view))->check, "tube") == 0;
-}
-
 static bool is_refused(const TuiView *view)
 {
     return view->app->open.answer.state == TUI_REFUSED;
@@ -52,7 +47,11 @@ static void open_member(TuiView *view)
 static void open_end_weld(TuiView *view)
 {
     const WbJobMember *member = tui_pane_member(pane_of(view));
-    tui_open_end_weld_of(view->app, member->index, member->name);
+    if (strcmp(member->check, "tube") == 0) {
+        tui_open_end_weld_of(view->app, member->index, member->name);
+    } else {
+        tui_say(view->app, TUI_WARNING, "Go to a tube, for the weld at its end.");
+    }
 }
 
 static void open_input(TuiView *view)
@@ -123,7 +122,7 @@ static const TuiAction actions[] = {
      .label = "weld",
      .help = "Go to this tube's end weld, adding one if need be",
      .run = open_end_weld,
-     .offered = on_tube},
+     .offered = on_member},
     {.keys = {'z'},
      .label = "size",
      .help = "Find the lightest section of each group",
