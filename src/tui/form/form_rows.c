@@ -16,6 +16,8 @@ typedef struct {
     const TuiCase *open;
     TuiRevealed *revealed;
     const WbCase *starter; /* may be NULL */
+    size_t key_count;
+    const char **groups; /* of each key */
     size_t preview_rows;
     const char *heading; /* to add before the next row, or NULL */
 } Builder;
@@ -101,7 +103,7 @@ static bool is_listed(const char *list, const char *group)
     return false;
 }
 
-static const char *group_at(const WbCheck *check, size_t index)
+static const char *find_group(const WbCheck *check, size_t index)
 {
     if (is_listed(common_fold_keys, tui_key_at(check, index))) {
         return common_fold;
@@ -130,10 +132,10 @@ static void add_item(Builder *builder, size_t index)
     }
 }
 
-static bool opens_group(const WbCheck *check, size_t index)
+static bool opens_group(const Builder *builder, size_t index)
 {
     size_t first = 0;
-    while (strcmp(group_at(check, first), group_at(check, index)) != 0) {
+    while (strcmp(builder->groups[first], builder->groups[index]) != 0) {
         first++;
     }
     return first == index;
@@ -151,14 +153,14 @@ typedef enum { ESSENTIAL, DESIGN, USUAL, RARE, COMMON, RANK_COUNT } Rank;
 static Rank rank_of(const Builder *builder, size_t first)
 {
     const WbCheck *check = builder->open->check;
-    if (group_at(check, first) == common_fold) {
+    if (builder->groups[first] == common_fold) {
         return COMMON;
     }
-    if (strcmp(group_at(check, first), "Design") == 0) {
+    if (strcmp(builder->groups[first], "Design") == 0) {
         return DESIGN;
     }
-    for (size_t i = first; builder->starter != NULL && i < tui_key_count(check); i++) {
-        if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&
+    for (size_t i = first; builder->starter != NULL && i < builder->key_count; i++) {
+        if (strcmp(builder->groups[i], builder->groups[first]) == 0 &&
             tui_case_has(builder->starter, tui_key_at(check, i))) {
             return ESSENTIAL;
         }
@@ -166,21 +168,21 @@ static Rank rank_of(const Builder *builder, size_t first)
     if (first == 0) {
         return ESSENTIAL;
     }
-    return is_rare(check, group_at(check, first)) ? RARE : USUAL;
+    return is_rare(check, builder->groups[first]) ? RARE : USUAL;
 }
 
 static bool is_folded(const Builder *builder, size_t first)
 {
 
     const WbCheck *check = builder->open->check;
-    const char *group = group_at(check, first);
+    const char *group = builder->groups[first];
     WbStrings *opened = &builder->revealed->groups;
     bool folded = is_rare(check, group);
     for (size_t i = 0; folded && i < opened->count; i++) {
         folded = strcmp(opened->items[i], group) != 0;
     }
-    for (size_t i = first; folded && i < tui_key_count(check); i++) {
-        if (strcmp(group_at(check, i), group) == 0 && is_in_use(builder, tui_key_at(check, i))) {
+    for (size_t i = first; folded && i < builder->key_count; i++) {
+        if (strcmp(builder->groups[i], group) == 0 && is_in_use(builder, tui_key_at(check, i))) {
             wb_strings_add(opened, group);
             folded = false;
         }
@@ -192,8 +194,8 @@ static void add_fold(Builder *builder, size_t first)
 {
     const WbCheck *check = builder->open->check;
     WbText inside = {0};
-    for (size_t i = first; i < tui_key_count(check); i++) {
-        if (strcmp(group_at(check, i), group_at(check, first)) == 0 &&
+    for (size_t i = first; i < builder->key_count; i++) {
+        if (strcmp(builder->groups[i], builder->groups[first]) == 0 &&
             matters(builder, tui_key_at(check, i))) {
             wb_text_printf(&inside, "%s%s", inside.length > 0 ? ", " : "", tui_key_at(check, i));
         }
@@ -202,7 +204,7 @@ static void add_fold(Builder *builder, size_t first)
     if (inside.length > 0) {
         add(builder,
             (TuiRow){.kind = TUI_ROW_FOLD,
-                     .key = group_at(check, first),
+                     .key = builder->groups[first],
                      .inside = wb_arena_string(&builder->rows->arena, wb_text_string(&inside))});
     }
     wb_text_free(&inside);
@@ -210,18 +212,17 @@ static void add_fold(Builder *builder, size_t first)
 
 static void add_groups(Builder *builder, Rank rank)
 {
-    const WbCheck *check = builder->open->check;
-    for (size_t first = 0; first < tui_key_count(check); first++) {
-        if (!opens_group(check, first) || rank_of(builder, first) != rank) {
+    for (size_t first = 0; first < builder->key_count; first++) {
+        if (!opens_group(builder, first) || rank_of(builder, first) != rank) {
             continue;
         }
         if (is_folded(builder, first)) {
             add_fold(builder, first);
             continue;
         }
-        builder->heading = group_at(check, first);
-        for (size_t i = first; i < tui_key_count(check); i++) {
-            if (strcmp(group_at(check, i), group_at(check, first)) == 0) {
+        builder->heading = builder->groups[first];
+        for (size_t i = first; i < builder->key_count; i++) {
+            if (strcmp(builder->groups[i], builder->groups[first]) == 0) {
                 add_item(builder, i);
             }
         }
@@ -268,26 +269,37 @@ static void add_strays(Builder *builder)
     }
 }
 
+static void add_all(Builder *builder, size_t preview_rows)
+{
+    builder->preview_rows = preview_rows;
+    tui_rows_free(builder->rows);
+    add_strays(builder);
+    for (Rank rank = ESSENTIAL; rank < RANK_COUNT; rank++) {
+        add_groups(builder, rank);
+        if (rank == ESSENTIAL) {
+            add_passed_fields(builder);
+        }
+    }
+}
+
 void tui_rows_build(TuiRows *rows, const TuiCase *open, TuiRevealed *revealed, int height)
 {
     WbError error;
     WbCase *starter = tui_starter(open->check, &error);
-    Builder builder = {.rows = rows,
-                       .open = open,
-                       .revealed = revealed,
-                       .starter = starter,
-                       .preview_rows = MOST_PREVIEW_ROWS + 1};
-    do {
-        builder.preview_rows--;
-        tui_rows_free(rows);
-        add_strays(&builder);
-        for (Rank rank = ESSENTIAL; rank < RANK_COUNT; rank++) {
-            add_groups(&builder, rank);
-            if (rank == ESSENTIAL) {
-                add_passed_fields(&builder);
-            }
-        }
-    } while (builder.preview_rows > 0 && rows->count > (size_t)height);
+    Builder builder = {.rows = rows, .open = open, .revealed = revealed, .starter = starter};
+    builder.key_count = tui_key_count(open->check);
+    builder.groups = wb_alloc(builder.key_count, sizeof *builder.groups);
+    for (size_t i = 0; i < builder.key_count; i++) {
+        builder.groups[i] = find_group(open->check, i);
+    }
+    add_all(&builder, 0);
+    if (rows->count < (size_t)height) {
+        size_t preview_rows = MOST_PREVIEW_ROWS;
+        do {
+            add_all(&builder, preview_rows);
+        } while (rows->count > (size_t)height && preview_rows-- > 0);
+    }
+    free(builder.groups);
     wb_case_free(starter);
 }
 
