@@ -178,7 +178,6 @@ typedef struct {
     /* Of a job, in place of stages: all that wb_run_input does. */
     WbResult *(*run_members)(const WbInput *input, const WbRunOptions *options, WbError *error);
     WbStages stages;
-    bool (*run)(const WbInput *input, const WbJob *job, WbResult *result, WbError *error);
 } WbCheck;
 
 /* Every key of a check in form order: those of every check, then its own. */

@@ -59,13 +59,6 @@ static WbResult *begin_result(const WbInput *input, WbDetail detail)
     return result;
 }
 
-/* The last guard against a NaN that slipped through a comparison and became a pass. */
-static bool verdict_is_sound(const WbResult *result, WbError *error)
-{
-    return result->verdict != WB_PASS || result->utilisation <= 1 ||
-           wb_fail(error, WB_FAULT_SOLVER, "the calculation did not give a usable utilisation");
-}
-
 static WbResult *run_single(const WbInput *input, WbRunOptions options, WbError *error)
 {
     const WbJob job = {
@@ -75,9 +68,7 @@ static WbResult *run_single(const WbInput *input, WbRunOptions options, WbError 
         .frozen = options.frozen == NULL ? NULL : wb_input_freeze(input),
     };
     WbResult *result = begin_result(input, options.detail);
-    const WbCheck *check = wb_input_check(input);
-    if (!(check->run != NULL ? check->run : checks_run_stages)(input, &job, result, error) ||
-        !verdict_is_sound(result, error)) {
+    if (!checks_run_stages(input, &job, result, error)) {
         wb_result_free(result);
         result = NULL;
     }

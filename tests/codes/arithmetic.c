@@ -36,6 +36,7 @@ typedef struct {
     Units units;
     int quantities; /* read so far */
     int nudged;     /* this one is changed in its last digit */
+    double nudge;
     bool unreadable;
 } Calculator;
 
@@ -66,7 +67,7 @@ static double quantity(Calculator *calculator)
     calculator->unreadable |= !wb_dimension_named(name, &dimension);
     free(name);
     calculator->at = colon + length + 1;
-    value *= ++calculator->quantities == calculator->nudged ? 1 + 1e-8 : 1;
+    value *= ++calculator->quantities == calculator->nudged ? 1 + calculator->nudge : 1;
     return converted(value, dimension, calculator->units);
 }
 
@@ -161,8 +162,9 @@ static bool holds_in(const WbStep *step, Units units, bool *unreadable)
     const double printed = converted(step->value, step->dimension, units);
     double allowed = 1e-9 * fabs(printed);
     for (int i = 1; i <= calculator.quantities; i++) {
-        Calculator nudged = {.at = step->numbers, .units = units, .nudged = i};
-        allowed += fmax(0, fabs(sum(&nudged) - found));
+        Calculator up = {.at = step->numbers, .units = units, .nudged = i, .nudge = 1e-8};
+        Calculator down = {.at = step->numbers, .units = units, .nudged = i, .nudge = -1e-8};
+        allowed += fmax(0, fmax(fabs(sum(&up) - found), fabs(sum(&down) - found)));
     }
     *unreadable = calculator.unreadable || *calculator.at != '\0';
     return found == printed || (isfinite(printed) && fabs(found - printed) <= allowed);

@@ -41,8 +41,10 @@ TEST(rounding_errors_and_new_figures_agree)
 
 TEST(each_kind_of_difference_is_listed)
 {
+    assert_says(result_with(1000, 1, 1), result_with(1002, 1, 1),
+                "in 1 of 4 figures:\n  resistance: 1 kN, now 1.002 kN\n");
     assert_says(result_with(1000, 1, 1), result_with(1000.01, 1, 1),
-                "in 1 of 4 figures:\n  resistance: 1 kN, now 1.00001 kN\n");
+                "all 4 figures, 1 of them to 0.1 %.");
     assert_says(result_with(1, 1e-13, 1), result_with(1, 2e-13, 1), "1e-13, now 2e-13");
     assert_says(result_with(1, 2, 1), result_with(1, NAN, 1), "row 1, factor: 2, now undefined");
     assert_says(result_with(1, 2, 1), result_with(1, INFINITY, 1), "2, now inf");

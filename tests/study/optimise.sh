@@ -11,10 +11,10 @@ b = 500
 tf = 40
 tw = 14
 span = 24 m
-udl = {w}
+udl = {load}
 [values]
 name value
-w 70 kN/m
+load 70 kN/m
 [point_loads]
 x[m] P
 12 300
@@ -88,7 +88,7 @@ test_a_hopeless_estimate_is_left_out_with_a_warning() {
 test_a_cell_and_a_value_are_swept_and_sized() {
     girder
     settled=(stiffener_spacing=3m bearing=200 'exclude=deflection patch bending_patch stiffeners flange_weld')
-    for key in point_loads.1.P w; do
+    for key in point_loads.1.P load; do
         exits 0 weldbench size girder.wb $key "${settled[@]}" --json
         holds out '.utilisation > 0.95 and .utilisation <= 1'
         weldbench sweep girder.wb $key=10,20 --csv >csv || [ $? = 1 ]

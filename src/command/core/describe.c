@@ -28,8 +28,9 @@ static void add_kind(WbText *line, const WbField *field, WbUnits units)
 
 static void add_range(WbText *line, const WbField *field, WbUnits units)
 {
-    const WbShort low = wb_format_bare(field->min.value, field->dimension, units);
-    const WbShort high = wb_format_bare(field->max.value, field->dimension, units);
+    const WbUnit unit = wb_unit(field->dimension, units);
+    const WbShort low = wb_format_number(wb_in_unit(field->min.value, unit));
+    const WbShort high = wb_format_number(wb_in_unit(field->max.value, unit));
     const char *from = field->min.kind == WB_EXCLUSIVE ? "above" : "at least";
     const char *to = field->max.kind == WB_EXCLUSIVE ? "below" : "at most";
     if (field->min.kind == WB_INCLUSIVE && field->max.kind == WB_INCLUSIVE) {

@@ -125,7 +125,15 @@ static void compare(Comparison *comparison, Figure figure, WbDatum stored, WbDat
         return;
     }
     agreement->compared++;
-    if (same_datum(stored, today, figure.dimension) || ++agreement->differing > MOST_LISTED) {
+    if (same_datum(stored, today, figure.dimension)) {
+        return;
+    }
+    if (stored.kind == WB_DATUM_NUMBER && today.kind == WB_DATUM_NUMBER &&
+        fabs(today.number / stored.number - 1) <= WB_SOLVER_TOLERANCE) {
+        agreement->near++;
+        return;
+    }
+    if (++agreement->differing > MOST_LISTED) {
         return;
     }
     WbText line = {0};
@@ -248,7 +256,11 @@ static void describe_figures(WbText *out, const WbAgreement *agreement, const ch
     wb_text_add(out, " (version ");
     wb_text_add_inert(out, version);
     if (!agreement->differing) {
-        wb_text_printf(out, ") in all %zu figures.\n", agreement->compared);
+        wb_text_printf(out, ") in all %zu figures", agreement->compared);
+        if (agreement->near > 0) {
+            wb_text_printf(out, ", %zu of them to 0.1 %%", agreement->near);
+        }
+        wb_text_add(out, ".\n");
         return;
     }
     wb_text_printf(out, ") in %zu of %zu figures:\n", agreement->differing, agreement->compared);

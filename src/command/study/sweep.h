@@ -42,7 +42,7 @@ bool wb_add_study_input(WbSession *session, int64_t id, WbText *text, WbError *e
 /* Brings a stored sweep's table and charts up to date with its points. */
 bool wb_refresh_sweep(WbSession *session, int64_t id, WbError *error);
 
-/* Whether two lines of a point give the same verdict and, to six figures, the same numbers. */
+/* Whether two lines of a point give the same verdict and, to 0.1 %, the same numbers. */
 bool wb_points_agree(const char *json, const char *other_json);
 
 #endif

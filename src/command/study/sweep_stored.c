@@ -3,6 +3,7 @@
 #include "command/run/stored_job.h"
 #include "command/study/sweep.h"
 #include "study/summary.h"
+#include "weldbench/agreement.h"
 #include "weldbench/json.h"
 
 #include <jansson.h>
@@ -16,7 +17,7 @@ static bool values_agree(json_t *a, json_t *b)
     if (json_is_number(a) && json_is_number(b)) {
         const double x = json_number_value(a);
         const double y = json_number_value(b);
-        return fabs(x - y) <= 1e-6 * fmax(fabs(x), fabs(y)) + 1e-9;
+        return fabs(x - y) <= WB_SOLVER_TOLERANCE * fmax(fabs(x), fabs(y)) + 1e-9;
     }
     bool agree = json_array_size(a) == json_array_size(b);
     for (size_t i = 0; i < json_array_size(a); i++) {
