@@ -100,6 +100,10 @@ static void write_page(WbText *out, WbLook look, const void *context)
         wb_render_text(out, pane->result, WB_PART_WARNINGS, look);
         wb_text_add(out, "\n");
     }
+    if (pane->result->warnings.count > 0 && !pane->result->has_states) {
+        wb_render_paragraphs(out, pane->result->basis, 0, look); /* they may crowd it out above */
+        wb_text_add(out, "\n");
+    }
     wb_render_text(out, pane->result, WB_PART_RESULTS | WB_PART_NOTES, look);
 }
 
