@@ -6,6 +6,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* An odd order gets one more row, which nothing touches. */
 static size_t even_order(const CrackSkyline *matrix)
@@ -28,7 +29,9 @@ CrackSkyline crack_skyline_new(size_t order, const size_t *firsts)
             size += row + 2 - first;
         }
     }
-    matrix.entries = wb_alloc(size, sizeof *matrix.entries);
+    /* Writing the zeros maps each page once; adding to fresh ones would map it twice. */
+    matrix.entries = wb_resize(NULL, size, sizeof *matrix.entries);
+    memset(matrix.entries, 0, size * sizeof *matrix.entries);
     if (order % 2 == 1) {
         *crack_skyline_at(&matrix, order, order) = 1;
     }

@@ -9,12 +9,13 @@
 
 #include <math.h>
 
-/* Exact for a stress that is quadratic in depth: the integrand is of degree 7. */
-static const double gauss_points[] = {0.0694318442029737, 0.3300094782075719, 0.6699905217924281,
-                                      0.9305681557970263};
-static const double gauss_weights[] = {0.1739274225687269, 0.3260725774312731, 0.3260725774312731,
-                                       0.1739274225687269};
-enum { GAUSS_COUNT = 4 };
+typedef double TwoLanes __attribute__((vector_size(2 * sizeof(double))));
+
+/* Four points, exact for a stress that is quadratic in depth: the integrand is of degree 7. */
+static const TwoLanes gauss_points[] = {{0.0694318442029737, 0.3300094782075719},
+                                        {0.6699905217924281, 0.9305681557970263}};
+static const TwoLanes gauss_weights[] = {{0.1739274225687269, 0.3260725774312731},
+                                         {0.3260725774312731, 0.1739274225687269}};
 
 typedef struct {
     double m1, m2, m3;
@@ -38,51 +39,49 @@ static Cubic surface_cubic(double area, double moment)
     return (Cubic){m1, -1 - m1 - m3, m3};
 }
 
-/* Adds the part of s that lies in the element from node `first`. The depth is linear in s^2, and
- * `depth_by_s2` holds it at 0 and 1.
+/* The part of s that lies in the element from node `first`, in tension and in bending. The depth
+ * is linear in s^2, and `depth_by_s2` holds it at 0 and 1.
  * Its stress is quadratic in u, from -1 to 1, so the weight's first three moments in u suffice. */
-static void add_element(const CrackToeStress *toe, size_t first, WbInterval s_range,
-                        WbInterval depth_by_s2, Cubic p, CrackPair *sum)
+static TwoLanes in_element(const CrackToeStress *toe, size_t first, WbInterval s_range,
+                           WbInterval depth_by_s2, Cubic p)
 {
     const double *x = &toe->depths[first];
     const double per_depth = 1 / (x[2] - x[1]);
     const double u_0 = (depth_by_s2.low - x[1]) * per_depth;
     const double u_1 = (depth_by_s2.high - depth_by_s2.low) * per_depth;
     const double length = s_range.high - s_range.low;
-    double weights[GAUSS_COUNT];
-    double u[GAUSS_COUNT];
-    for (size_t i = 0; i < GAUSS_COUNT; i++) {
-        const double s = s_range.low + length * gauss_points[i];
-        weights[i] = gauss_weights[i] * (1 + s * (p.m1 + s * (p.m2 + s * p.m3)));
-        u[i] = u_0 + u_1 * s * s;
+    TwoLanes moments[3] = {0};
+#pragma GCC unroll 2
+    for (size_t i = 0; i < 2; i++) {
+        const TwoLanes s = s_range.low + length * gauss_points[i];
+        const TwoLanes weight = gauss_weights[i] * (1 + s * p.m1 + s * s * (p.m2 + s * p.m3));
+        const TwoLanes u = u_0 + u_1 * s * s;
+        moments[0] += weight;
+        moments[1] += weight * u;
+        moments[2] += weight * u * u;
     }
-    double moments[3] = {0};
-    for (size_t i = 0; i < GAUSS_COUNT; i++) {
-        moments[0] += weights[i];
-        moments[1] += weights[i] * u[i];
-        moments[2] += weights[i] * u[i] * u[i];
-    }
-    const double shares[] = {(moments[2] - moments[1]) / 2, moments[0] - moments[2],
-                             (moments[2] + moments[1]) / 2};
-    for (size_t i = 0; i < 3; i++) {
-        sum->tension += fabs(length) * shares[i] * toe->stresses[first + i].tension;
-        sum->bending += fabs(length) * shares[i] * toe->stresses[first + i].bending;
-    }
+    const CrackPair *at = &toe->stresses[first];
+    const TwoLanes near = {at[0].tension, at[0].bending};
+    const TwoLanes middle = {at[1].tension, at[1].bending};
+    const TwoLanes far = {at[2].tension, at[2].bending};
+    return fabs(length) * ((moments[0][0] + moments[0][1]) * middle +
+                           (moments[1][0] + moments[1][1]) * (far - near) / 2 +
+                           (moments[2][0] + moments[2][1]) * ((far + near) / 2 - middle));
 }
 
 static CrackPair integrate(const CrackToeStress *toe, double a, bool deepest, Cubic p)
 {
     const WbInterval depth_by_s2 = deepest ? (WbInterval){a, 0} : (WbInterval){0, a};
-    CrackPair sum = {0};
+    TwoLanes sum = {0};
     double from = deepest ? 1 : 0;
     for (size_t first = 0; first + 2 < toe->count && toe->depths[first] < a; first += 2) {
         const bool last = first + 3 == toe->count || toe->depths[first + 2] >= a;
         const double end = last ? 1 : toe->depths[first + 2] / a;
         const double to = sqrt(deepest ? 1 - end : end);
-        add_element(toe, first, (WbInterval){from, to}, depth_by_s2, p, &sum);
+        sum += in_element(toe, first, (WbInterval){from, to}, depth_by_s2, p);
         from = to;
     }
-    return sum;
+    return (CrackPair){sum[0], sum[1]};
 }
 
 CrackPair crack_weigh(const CrackToeStress *toe, double a, CrackPoint point, CrackPair plate)
