@@ -243,7 +243,29 @@ TEST(a_tee_lies_near_the_published_concentrations)
     assert_spread(bending, -14, -2);
 }
 
-/* Likewise. */
+/* The values are from an independent solution: quadratic boundary elements on the whole outline,
+ * with the attachment twice its thickness above the welds. Sizes are in t. */
+TEST(a_tee_agrees_with_boundary_elements)
+{
+    static const struct {
+        double attachment, leg, angle, radius;
+        CrackPair kt;
+    } tees[] = {
+        {0.5, 0.4, 30, 1.0 / 40, {2.6223, 2.7767}},   {0.5, 0.4, 60, 1.0 / 6, {1.7041, 1.8623}},
+        {1, 0.5, 45, 1.0 / 40, {2.9990, 3.4100}},     {1, 1, 60, 1.0 / 40, {3.0833, 3.8127}},
+        {0.1, 0.1, 45, 1.0 / 2000, {7.7102, 7.9620}}, {3, 2, 45, 1.0 / 6, {1.7126, 1.8687}},
+    };
+    for (size_t i = 0; i < WB_COUNT(tees); i++) {
+        CrackJoint joint =
+            meshed(fillet(tees[i].attachment, tees[i].leg, tees[i].angle, tees[i].radius, false),
+                   (CrackPlate){1, 10}, true, 1);
+        assert_close(joint.toe.kt.tension, tees[i].kt.tension, 2e-3);
+        assert_close(joint.toe.kt.bending, tees[i].kt.bending, 2e-3);
+        crack_toe_free(&joint.toe);
+    }
+}
+
+/* The spreads are those that the manual reports. */
 TEST(fillets_lie_near_the_standards_mk)
 {
     static const int reported[2][4] = {{-18, -5, 3, 33}, {-2, 6, -4, 17}};
@@ -394,6 +416,7 @@ int main(void)
         cmocka_unit_test(halving_the_mesh_moves_nothing_by_one_per_cent),
         cmocka_unit_test(the_blend_meets_a_fillets_face_and_the_plate),
         cmocka_unit_test(a_tee_lies_near_the_published_concentrations),
+        cmocka_unit_test(a_tee_agrees_with_boundary_elements),
         cmocka_unit_test(fillets_lie_near_the_standards_mk),
         cmocka_unit_test(an_extended_flaw_under_a_flush_weld_has_its_plain_solutions),
         cmocka_unit_test(a_small_embedded_flaw_has_the_exact_solution),
