@@ -336,6 +336,56 @@ TEST(a_tolerable_flaw_just_passes)
     wb_result_free(curve);
 }
 
+TEST(a_fit_refuses_a_peak_bending_stress_only_with_a_toughness)
+{
+    static const char form[] = FIT "range = 80\nfy = 355\nfu = 490\nstress_max = 100\n"
+                                   "stress_max_bending = 20\ntoughness = %d MPa*m^0.5\n";
+    assert_true(says(run_case(form, 0), "stress_max_bending has no effect"));
+    assert_refused("stress_max_bending: butt-fit", form, 100);
+}
+
+TEST(a_detail_without_a_loading_is_not_checked_beside_a_flaw_that_is)
+{
+    WbResult *result = run_case_in_full(STEEL SURFACE TOUGH "detail = butt\n");
+    assert_int_equal(result_state(result, "fracture")->status, WB_STATE_PASS);
+    assert_string_equal(result_state(result, "sn")->needs, "range");
+    assert_false(has(result, "sn_cycles"));
+    wb_result_free(result);
+}
+
+TEST(a_strength_that_the_case_puts_in_doubt_gets_a_warning)
+{
+    static const char cold[] =
+        STEEL SURFACE "stress_max = 150\nt27j = -20\ntemperature = %d\ncharpy = %d\n";
+    assert_true(says(run_case(cold, 0, 10), "under 27 J"));
+    assert_false(says(run_case(cold, 0, 27), "under 27 J"));
+    assert_false(says(run_case(cold, -40, 10), "under 27 J"));
+    static const char bare[] = "check = crack\nmaterial = S355\ndetail = 80\nrange = %d\n";
+    assert_true(says(run_case(bare, 500), "give t"));
+    assert_false(says(run_case(bare, 100), "give t"));
+}
+
+TEST(a_semicircle_that_keeps_its_shape_stays_exactly_one)
+{
+    WbResult *result = run_case(PLATE GROWS "a0 = 1.443\nc0 = 1.443\nshape = fixed\n");
+    for (size_t row = 0; row < 10; row++) {
+        assert_true(table_number(result, "growth", row, "a") ==
+                    table_number(result, "growth", row, "c"));
+    }
+    wb_result_free(result);
+}
+
+TEST(an_s_n_life_alone_opens_with_a_drawing)
+{
+    static const char *const details[] = {"71", "butt\nt = 30", "cover-plate", "stud", "rolled"};
+    for (size_t i = 0; i < WB_COUNT(details); i++) {
+        WbResult *result = run_case_in_full("check = crack\nrange = 60\ndetail = %s\n", details[i]);
+        assert_int_equal(wb_find_plot(result, "profile")->role, WB_PLOT_DRAWING);
+        assert_non_null(wb_find_plot(result, "sn"));
+        wb_result_free(result);
+    }
+}
+
 static const char *pick(Random *random, const char *const *options, size_t count)
 {
     return options[random_below(random, count)];
@@ -408,6 +458,11 @@ int main(void)
         cmocka_unit_test(known_cliffs_and_unsafe_choices_get_a_warning),
         cmocka_unit_test(the_inspection_interval_is_a_share_of_a_missed_flaws_life),
         cmocka_unit_test(a_tolerable_flaw_just_passes),
+        cmocka_unit_test(a_fit_refuses_a_peak_bending_stress_only_with_a_toughness),
+        cmocka_unit_test(a_detail_without_a_loading_is_not_checked_beside_a_flaw_that_is),
+        cmocka_unit_test(a_strength_that_the_case_puts_in_doubt_gets_a_warning),
+        cmocka_unit_test(a_semicircle_that_keeps_its_shape_stays_exactly_one),
+        cmocka_unit_test(an_s_n_life_alone_opens_with_a_drawing),
         cmocka_unit_test(round_cases_are_solved_and_more_load_is_never_safer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,6 +7,7 @@
 #include "codes/bs7910/reference_stress.h"
 #include "codes/en1993_1_9/details.h"
 #include "solve/crack/ellipse.h"
+#include "weldbench/library.h"
 
 static const WbStateSpec states[CRACK_STATES + 1] = {
     [CRACK_GROWTH] = {"growth", "Fatigue growth of the flaw",
@@ -18,7 +19,7 @@ static const WbStateSpec states[CRACK_STATES + 1] = {
                         "without a toughness, plastic collapse is its estimate."},
     [CRACK_SN] = {"sn", "S-N life of the detail",
                   "With detail: Miner's sum over the required life, for a joint with no known "
-                  "flaw. It fails under a range above 1.5 fy."},
+                  "flaw. It needs a loading, and fails under a range above 1.5 fy."},
 };
 
 static const WbClause *const clauses[] = {
@@ -61,8 +62,7 @@ static const WbSituation situations[] = {
 /* The plate's mass per length. */
 static double weight(const WbInput *input)
 {
-    const double density = 7.85e-6; /* kg/mm3 */
-    return density * wb_number(input, "t") * wb_number(input, "width");
+    return WB_STEEL_DENSITY * wb_number(input, "t") * wb_number(input, "width");
 }
 
 const WbCheck wb_crack_check = {

@@ -89,7 +89,7 @@ bool crack_evaluate(void *model, size_t load, WbFinding *findings, WbError *erro
     if (own->has_flaw) {
         assess_as_found(own);
     }
-    if (own->detail.choice != NULL) {
+    if (crack_has_sn_life(own)) {
         assess_detail(own);
     }
     findings[CRACK_FRACTURE] = crack_fracture_finding(own);

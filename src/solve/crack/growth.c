@@ -58,8 +58,9 @@ static Vector slope_at(const March *march, Vector at)
     const CrackProblem *problem = march->problem;
     const CrackRanges k = problem->ranges(problem->context, flaw_at(march, at));
     const double deep = crack_rate(problem->rates, k.at[CRACK_DEEPEST]);
+    /* The ratio comes first, so that a = c stays on its own side of the solution's step there. */
     const double along = problem->fixed_shape || !crack_is_ellipse(march->start.kind)
-                             ? deep * march->start.c / march->start.a
+                             ? deep * (march->start.c / march->start.a)
                              : crack_rate(problem->rates, k.at[CRACK_END]);
     const double both = deep + along;
     return both == 0 ? (Vector){.blocks = HUGE_VAL} : (Vector){deep / both, along / both, 1 / both};

@@ -4,8 +4,9 @@
 
 enum { FRONTS = 4, ARC_POINTS = 32 };
 
-#define FIT_BEAD_WIDTH 12.0 /* mm: the paper gives none */
-#define STUB 0.35           /* of t: how much of an attachment is drawn above its welds */
+#define FIT_BEAD_WIDTH 12.0   /* mm: the paper gives none */
+#define SKETCH_THICKNESS 20.0 /* mm: where t is not given */
+#define STUB 0.35             /* of t: how much of an attachment is drawn above its welds */
 
 static WbPlot *put_drawing(WbResult *result, const char *name, const char *title, const char *along)
 {
@@ -156,6 +157,17 @@ static void draw_plan(const CrackModel *model)
                     MM(width));
 }
 
+static void draw_outline(WbResult *result, WbPlot *plot, CrackProfile profile, double t, double end,
+                         double stub)
+{
+    const CrackProfile back = profile.both_sides ? profile : (CrackProfile){.width = t};
+    WbSeries *outline = wb_plot_add_series(result, plot, WB_SERIES_LINE, "");
+    for (int side = -1; side <= 1; side += 2) {
+        add_half_face(outline, profile, (WbPoint){side * end, 0}, stub);
+        add_half_face(outline, back, (WbPoint){side * end, -t}, stub);
+    }
+}
+
 void crack_draw_section(const CrackModel *model)
 {
     if (cuts_plate(model->flaw.kind)) {
@@ -166,7 +178,6 @@ void crack_draw_section(const CrackModel *model)
     const CrackJoint *joint = &model->joint;
     const double t = joint->plate.t;
     const CrackProfile profile = drawn_profile(joint);
-    const CrackProfile back = profile.both_sides ? profile : (CrackProfile){.width = t};
     const double toe = crack_outline(profile).toe;
     const double end = toe + 2 * t;
     const double stub = joint->kind == CRACK_BS7910 ? 0 : STUB * t;
@@ -176,16 +187,71 @@ void crack_draw_section(const CrackModel *model)
                                         crack_flaws[model->flaw.kind].name,
                                         assumed ? ", with the weld sketched" : ""),
                                "across the weld");
-    WbSeries *outline = wb_plot_add_series(result, plot, WB_SERIES_LINE, "");
-    for (int side = -1; side <= 1; side += 2) {
-        add_half_face(outline, profile, (WbPoint){side * end, 0}, stub);
-        add_half_face(outline, back, (WbPoint){side * end, -t}, stub);
-    }
+    draw_outline(result, plot, profile, t, end, stub);
     draw_flaw(model, plot, toe, false);
     wb_plot_caption(result, plot, (WbPoint){toe + 0.6 * (end - toe), 0}, WB_OVER, "%s",
                     flaw_text(model));
     draw_loads(model, plot, end, t);
     wb_plot_caption(result, plot, (WbPoint){-0.6 * end, -t / 2}, WB_CENTRED, "t = %s", MM(t));
+}
+
+/* A detail seen from the side, in thicknesses of its plate. */
+typedef struct {
+    const char *name;
+    double width, height; /* of a cap; or of an attachment, above its fillets */
+    bool fillet, both_sides;
+} Sketch;
+
+/* Any other detail shows nothing from the side, and is drawn as the bare plate. */
+static Sketch sketch_of(const char *detail)
+{
+    static const Sketch sketches[] = {
+        {"butt-low", .width = 1.6, .height = 0.15, .both_sides = true},
+        {"butt", .width = 1.6, .height = 0.3, .both_sides = true},
+        {"butt-backing", .width = 1.6, .height = 0.3},
+        {"butt-one-side", .width = 1.6, .height = 0.3},
+        {"stiffener", .width = 0.5, .height = STUB, .fillet = true},
+        {"stiffener-wide", .width = 1.2, .height = STUB, .fillet = true},
+        {"stud", .width = 0.8, .height = STUB, .fillet = true},
+        {"gusset", .width = 3, .height = STUB, .fillet = true},
+        {"cover-plate", .width = 3, .fillet = true},
+    };
+    for (size_t i = 0; i < WB_COUNT(sketches); i++) {
+        if (wb_same_word(detail, sketches[i].name)) {
+            return sketches[i];
+        }
+    }
+    return (Sketch){.width = 1e-3};
+}
+
+void crack_draw_detail(const CrackModel *model)
+{
+    WbResult *result = model->result;
+    const WbChoice *detail = model->detail.choice;
+    const Sketch sketch = sketch_of(detail->name);
+    const bool sized = !isnan(model->joint.plate.t);
+    const double t = sized ? model->joint.plate.t : SKETCH_THICKNESS;
+    const CrackProfile profile = {.fillet = sketch.fillet,
+                                  .both_sides = sketch.both_sides,
+                                  .width = sketch.width * t,
+                                  .height = sketch.height * t,
+                                  .leg = STUB * t,
+                                  .angle = radians(45),
+                                  .toe_radius = t / 1000};
+    const double toe = crack_outline(profile).toe;
+    const double end = toe + 2 * t;
+    WbPlot *plot = put_drawing(
+        result, "profile",
+        wb_label(result, "%s %s, %s", model->detail.named ? "Detail" : "A detail of category",
+                 detail->name, sketch.name != NULL ? "sketched" : "shown as its plate alone"),
+        "along the stress");
+    draw_outline(result, plot, profile, t, end, profile.height);
+    wb_plot_caption(result, plot, (WbPoint){toe + 0.6 * (end - toe), 0}, WB_OVER, "category %s",
+                    WB_N(detail->value));
+    draw_loads(model, plot, end, t);
+    if (sized) {
+        wb_plot_caption(result, plot, (WbPoint){-0.6 * end, -t / 2}, WB_CENTRED, "t = %s", MM(t));
+    }
 }
 
 /* The first front, and then the nearest to equal steps of a + c, so that they stand apart. */

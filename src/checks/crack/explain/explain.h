@@ -6,6 +6,7 @@
 
 void crack_add_plots(const CrackModel *model);
 void crack_draw_section(const CrackModel *model);
+void crack_draw_detail(const CrackModel *model); /* where there is no flaw */
 void crack_draw_fronts(const CrackModel *model);
 void crack_plot_intensity(const CrackModel *model); /* along the front, Mk, and the toe's stress */
 void crack_plot_loading(const CrackModel *model);   /* the S-N curve, the ranges and their means */

@@ -211,6 +211,8 @@ void crack_add_plots(const CrackModel *model)
 {
     if (model->has_flaw) {
         crack_draw_section(model);
+    } else if (model->detail.choice != NULL) {
+        crack_draw_detail(model);
     }
     if (crack_grows(model) && !model->fitness.fails) {
         plot_growth(model);

@@ -201,7 +201,7 @@ void crack_add_steps(WbCalc *calc, const CrackModel *model)
             range_limit_steps(calc, model);
         }
     }
-    if (model->detail.choice != NULL) {
+    if (crack_has_sn_life(model)) {
         endurance_steps(calc, model);
     }
 }

@@ -55,7 +55,8 @@ typedef struct {
     WbResult *result;
 
     bool has_flaw, misaligned, mean_law, peak_given, wants_tolerable;
-    CrackFlaw flaw; /* as found */
+    double fy_holds_to; /* without t, the thickness up to which the material has its fy; else NaN */
+    CrackFlaw flaw;     /* as found */
     CrackJoint joint;
     Bs7910Misalignment misalignment;
     double km;
@@ -80,6 +81,11 @@ typedef struct {
 static inline bool crack_grows(const CrackModel *model)
 {
     return model->has_flaw && model->loading.given;
+}
+
+static inline bool crack_has_sn_life(const CrackModel *model)
+{
+    return model->detail.choice != NULL && model->loading.given;
 }
 
 static inline bool crack_is_tough(const CrackModel *model)

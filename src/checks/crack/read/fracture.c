@@ -54,6 +54,11 @@ static bool read_toughness(const WbInput *input, CrackModel *model, WbError *err
                 "service temperature, to raise it",
                 KI(fracture->toughness));
     }
+    if (test->temperature >= test->t27j && !crack_within(joules(27), test->charpy)) {
+        wb_warn(model->result,
+                "charpy is under 27 J although the temperature is not below t27j, so the master "
+                "curve may be far too high: check both, or give charpy alone");
+    }
     return true;
 }
 

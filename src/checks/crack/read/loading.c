@@ -96,12 +96,11 @@ static bool read_required(const WbInput *input, CrackLoading *loading, WbError *
 
 static bool does_without_loading(const WbInput *input, WbError *error)
 {
-    if (!crack_has_toughness(input) || wb_given(input, "detail")) {
+    if (!crack_has_toughness(input)) {
         return wb_refuse(input, error, "range",
                          "no loading is given; give range, or a [spectrum], or a history%s",
-                         wb_given(input, "detail")
-                             ? ", which detail needs"
-                             : "; or a toughness, to assess the flaw as it is");
+                         wb_given(input, "a0") ? "; or a toughness, to assess the flaw as it is"
+                                               : ", which detail needs");
     }
     return !wb_given(input, "required") ||
            wb_refuse(input, error, "required",

@@ -62,10 +62,7 @@ bool crack_read_steel(const WbInput *input, CrackModel *model, WbError *error)
         wb_warn(model->result, "plastic collapse is not estimated, as %s", fault.message);
         steel.fu = NAN;
     }
-    if (isnan(t) && !isnan(steel.band_upto) && wb_input_applies(input, "t")) {
-        wb_note(model->result, "Without t, fy is that of a plate up to %s thick.",
-                MM(steel.band_upto));
-    }
+    model->fy_holds_to = isnan(t) && wb_input_applies(input, "t") ? steel.band_upto : (double)NAN;
     model->fracture.steel = (Bs7910Steel){
         .fy = wb_input_applies(input, "fy") ? steel.fy : (double)NAN,
         .fu = steel.fu,

@@ -28,11 +28,10 @@ static bool suits_fit(const WbInput *input, WbError *error)
         return wb_refuse(input, error, "breakthrough",
                          "butt-fit holds only to a depth of t/3; joint = butt goes on");
     }
-    const bool has_toughness = wb_given(input, "toughness") || wb_given(input, "ctod") ||
-                               wb_given(input, "charpy") || wb_given(input, "t27j");
     for (size_t i = 0; i < WB_COUNT(bendings); i++) {
         /* Without a toughness a peak bending stress is only warned of, as scripts expect. */
-        const bool idle = strcmp(bendings[i], "stress_max_bending") == 0 && !has_toughness;
+        const bool idle =
+            strcmp(bendings[i], "stress_max_bending") == 0 && !crack_has_toughness(input);
         if (wb_number(input, bendings[i]) > 0 && !idle) {
             return wb_refuse(input, error, bendings[i],
                              "butt-fit holds only for tension, and %s brings bending; "

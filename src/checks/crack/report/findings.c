@@ -87,6 +87,9 @@ WbFinding crack_sn_finding(const CrackModel *model)
     if (detail->choice == NULL) {
         return wb_left_out();
     }
+    if (!model->loading.given) {
+        return wb_unchecked(&en1993_fatigue_damage_clause, "range", NAN);
+    }
     WbFinding finding = life_finding(model, &en1993_fatigue_damage_clause, detail->blocks);
     if (!isnan(detail->stress_ratio)) {
         finding.remark = wb_label(model->result, "stress ratio %s",

@@ -4,6 +4,7 @@
 #define FEW_BLOCKS 10.0
 #define BEST_DEPTH 0.8   /* a/t, beyond which Newman and Raju had no finite elements to fit */
 #define LOWEST_FY 235.0  /* MPa: of the usual structural steels */
+#define THICK_FY 0.7     /* of a thin plate's fy: what the thickest of its grade keeps */
 #define HIDDEN_SHARE 0.9 /* of the life at a fixed shape */
 #define CLIFF_RATIO 0.9  /* a stress this near its limit, */
 #define CLIFF_LOOKS 0.5  /* with a utilisation this low, gets a warning */
@@ -23,6 +24,13 @@ static void remark_on_loading(const CrackModel *model)
                 "a range of %s may be over 1.5 fy, where the fatigue rules end: give material or "
                 "fy",
                 MPA(largest));
+    } else if (!isnan(model->fy_holds_to) && model->range_ratio > THICK_FY) {
+        wb_warn(result,
+                "fy is that of a plate up to %s thick, and in a thicker one the range may be over "
+                "1.5 fy: give t",
+                MM(model->fy_holds_to));
+    } else if (!isnan(model->fy_holds_to)) {
+        wb_note(result, "Without t, fy is that of a plate up to %s thick.", MM(model->fy_holds_to));
     }
     if (!model->peak_given) {
         return;

@@ -44,7 +44,7 @@ static void put_lives(const CrackModel *model)
         put_blocks(model, "blocks", life_label(model, "blocks"), crack_life(growth));
         wb_put_text(model->result, "stop", "stopped by", stops[growth->stop]);
     }
-    if (model->detail.choice != NULL) {
+    if (crack_has_sn_life(model)) {
         put_life(model, "sn_cycles", "S-N life in cycles", model->detail.blocks);
         put_blocks(model, "sn_blocks", "S-N life in blocks", model->detail.blocks);
     }
@@ -151,7 +151,7 @@ void crack_add_results(const CrackModel *model)
     if (crack_is_tough(model)) {
         put_fitness(model);
     }
-    if (model->detail.choice != NULL) {
+    if (crack_has_sn_life(model)) {
         put_endurance(model);
     }
     if (model->misaligned) {
