@@ -132,6 +132,17 @@ TEST(a_deck_acts_as_close_braces)
     wb_text_free(&braces);
 }
 
+TEST(crowded_braces_do_not_spoil_the_analysis)
+{
+    assert_same(EN "N = -9\n[braces]\nx\n3000\n3000.02\n", EN "N = -9\n", "ncr_y", 1e-9);
+    assert_same(EN "udl = 5\n[braces]\nx holds twist_stiffness\n3000 twist 10\n3002.1 twist 10\n",
+                EN "udl = 5\n[braces]\nx holds twist_stiffness\n3001 twist 20\n", "mcr", 1e-4);
+    assert_same(EN
+                "udl = 5\nleft = fixed\nright = free\n[braces]\nx holds stiffness\n9997.9 top 9\n",
+                EN "udl = 5\nleft = fixed\nright = free\n[braces]\nx holds stiffness\n9999 top 9\n",
+                "mcr", 1e-3);
+}
+
 TEST(a_deck_on_the_compressed_flange_leaves_the_section_its_strength)
 {
     static const char *const cases[] = {EN "udl = 50\nrestraint = top\n",
@@ -238,6 +249,7 @@ int main(void)
         cmocka_unit_test(rows_that_never_change_are_a_uniform_girder),
         cmocka_unit_test(rigid_braces_on_a_kinked_face_get_a_warning),
         cmocka_unit_test(a_deck_acts_as_close_braces),
+        cmocka_unit_test(crowded_braces_do_not_spoil_the_analysis),
         cmocka_unit_test(a_deck_on_the_compressed_flange_leaves_the_section_its_strength),
         cmocka_unit_test(stiff_springs_act_as_braces_but_count_less_in_aisc),
         cmocka_unit_test(a_train_takes_its_worst_position),

@@ -171,22 +171,40 @@ static bool twists_alone(const BeamMember *member)
     return alone;
 }
 
+/* Braces hold nothing in the plane, and close ones would only spoil its mesh. */
+static bool buckle_in_plane(const BeamMember *member, const BeamDiagram *diagram, double *load,
+                            WbError *error)
+{
+    BeamMember bare = *member;
+    bare.restraints = wb_alloc(member->count, sizeof *bare.restraints);
+    bare.count = 0;
+    for (size_t i = 0; i < member->count; i++) {
+        if (member->restraints[i].supported || i == 0 || i + 1 == member->count) {
+            bare.restraints[bare.count++] = member->restraints[i];
+        }
+    }
+    const BeamModel model = {.member = &bare, .diagram = diagram, .motion = BEAM_IN_PLANE};
+    const bool found = beam_elastic_factor(&model, load, NULL, error);
+    free(bare.restraints);
+    return found;
+}
+
 bool beam_column_loads(const BeamMember *member, double spring_loss, BeamColumnLoads *loads,
                        WbError *error)
 {
     BeamDiagram diagram = {0};
-    BeamModel model = {.member = member, .diagram = &diagram, .spring_loss = spring_loss};
-    const BeamMotion motions[] = {BEAM_IN_PLANE, BEAM_SWAY_ALONE,
-                                  twists_alone(member) ? BEAM_TWIST_ALONE : BEAM_SWAY_AND_TWIST};
-    double *const found[] = {&loads->in_plane, &loads->sideways, &loads->twisting};
-    bool sound =
-        beam_diagram(member, &(BeamLoading){0}, -1, &diagram) || no_answer(error, "column");
-    for (size_t i = 0; sound && i < WB_COUNT(motions); i++) {
-        model.motion = motions[i];
-        *found[i] = HUGE_VAL;
-        sound = (model.motion == BEAM_SWAY_ALONE && member->decked) ||
-                beam_elastic_factor(&model, found[i], NULL, error);
-    }
+    const BeamModel swaying = {.member = member,
+                               .diagram = &diagram,
+                               .motion = BEAM_SWAY_ALONE,
+                               .spring_loss = spring_loss};
+    BeamModel twisting = swaying;
+    twisting.motion = twists_alone(member) ? BEAM_TWIST_ALONE : BEAM_SWAY_AND_TWIST;
+    loads->sideways = HUGE_VAL;
+    const bool sound =
+        (beam_diagram(member, &(BeamLoading){0}, -1, &diagram) || no_answer(error, "column")) &&
+        buckle_in_plane(member, &diagram, &loads->in_plane, error) &&
+        (member->decked || beam_elastic_factor(&swaying, &loads->sideways, NULL, error)) &&
+        beam_elastic_factor(&twisting, &loads->twisting, NULL, error);
     beam_diagram_free(&diagram);
     return sound;
 }

@@ -234,6 +234,20 @@ static void add_element(const Assembly *assembly, WbInterval range, BeamRows *st
     }
 }
 
+/* P zP. On a change of plates, the load stands on whichever section makes it worse. */
+static double overturning_of(const BeamGirder *girder, BeamPointLoad load)
+{
+    double least = HUGE_VAL;
+    for (int way = -1; way <= 1; way += 2) {
+        const BeamRun *run = beam_run_at(girder, load.x + way * beam_resolution(girder->span));
+        BeamSection room;
+        const BeamSection *section = beam_section_at(run, load.x, &room);
+        least = fmin(least, load.force *
+                                beam_depth(girder, section, beam_height_in(section, load.height)));
+    }
+    return least;
+}
+
 static void add_point_load(const Assembly *assembly, const BeamMesh *mesh, BeamPointLoad load,
                            BeamRows *geometric)
 {
@@ -243,13 +257,11 @@ static void add_point_load(const Assembly *assembly, const BeamMesh *mesh, BeamP
         const size_t middle = (low + high) / 2;
         *(mesh->nodes[middle].x <= load.x ? &low : &high) = middle;
     }
-    const BeamGirder *girder = &assembly->model->member->girder;
-    BeamSection room;
-    const BeamSection *section = beam_section_at(beam_run_at(girder, load.x), load.x, &room);
-    const double depth = beam_depth(girder, section, beam_height_in(section, load.height));
     const Shapes shapes = shapes_at((WbInterval){mesh->nodes[low].x, mesh->nodes[high].x}, load.x);
     Element element = {0};
-    add_product(element.twist, assembly->factor * load.force * depth, shapes.value, shapes.value);
+    add_product(element.twist,
+                assembly->factor * overturning_of(&assembly->model->member->girder, load),
+                shapes.value, shapes.value);
     scatter(&element, &geometric[low]);
 }
 

@@ -2,12 +2,15 @@
 #include "checks/beam/output/output.h"
 #include "checks/beam/states/lateral.h"
 
+#include <assert.h>
+
 enum { LONGEST_IN_SUMMARY = 8 };
 
-static void add_numbers(WbTable *table, const double *numbers)
+static void add_numbers(WbTable *table, const double *numbers, size_t count)
 {
+    assert(count == table->column_count);
     WbDatum *row = wb_table_add_row(table);
-    for (size_t i = 0; i < table->column_count; i++) {
+    for (size_t i = 0; i < count; i++) {
         row[i] = wb_datum_number(numbers[i]);
     }
 }
@@ -93,7 +96,8 @@ static void put_constants(const BeamJob *job, WbResult *result)
                                   columns, WB_COUNT(columns));
     table->detail = true;
     add_numbers(table,
-                (double[]){section->area, section->iy, section->iz, section->it, section->iw});
+                (double[]){section->area, section->iy, section->iz, section->it, section->iw},
+                WB_COUNT(columns));
 }
 
 static void put_reactions(const BeamJob *job, WbResult *result)
@@ -107,7 +111,8 @@ static void put_reactions(const BeamJob *job, WbResult *result)
     table->detail = job->governing == NULL || extremes->reaction_count > LONGEST_IN_SUMMARY;
     for (size_t i = 0; i < extremes->reaction_count; i++) {
         const BeamReaction *reaction = &extremes->reactions[i];
-        add_numbers(table, (double[]){reaction->x, reaction->range.high, reaction->range.low});
+        add_numbers(table, (double[]){reaction->x, reaction->range.high, reaction->range.low},
+                    WB_COUNT(columns));
     }
 }
 
@@ -126,8 +131,10 @@ static void put_panels(const BeamJob *job, WbResult *result)
     for (size_t i = 0; i < job->grid.panel_count; i++) {
         const BeamPanel *panel = &job->grid.panels[i];
         const BeamRatio worst = job->extremes.panels[i];
-        add_numbers(table, (double[]){panel->from, panel->to, worst.demand, worst.resistance,
-                                      worst.utilisation});
+        add_numbers(
+            table,
+            (double[]){panel->from, panel->to, worst.demand, worst.resistance, worst.utilisation},
+            WB_COUNT(columns));
     }
 }
 
@@ -144,8 +151,10 @@ static void put_patches(const BeamJob *job, WbResult *result)
     table->detail = true;
     for (size_t i = 0; i < job->extremes.patch_count; i++) {
         const BeamPatch *patch = &job->extremes.patches[i];
-        add_numbers(table, (double[]){patch->x, patch->worst.demand, patch->worst.resistance,
-                                      patch->worst.utilisation});
+        add_numbers(table,
+                    (double[]){patch->x, patch->worst.demand, patch->worst.resistance,
+                               patch->worst.utilisation},
+                    WB_COUNT(columns));
     }
 }
 

@@ -127,8 +127,8 @@ static void place_points(const BeamProblem *problem, BeamGrid *grid)
     for (size_t i = 1; i < breaks.count; i++) {
         const double from = breaks.places[i - 1];
         const BeamRun *run = beam_run_at(&problem->member.girder, (from + breaks.places[i]) / 2);
-        const BeamCut *cut = run == last ? grid->points[grid->count - 1].cuts[BEAM_BEFORE]
-                                         : new_cut(problem, grid, run, from);
+        const BeamCut *cut = i > 1 && run == last ? grid->points[grid->count - 1].cuts[BEAM_BEFORE]
+                                                  : new_cut(problem, grid, run, from);
         add_stretch(problem, grid, run, cut, breaks.places[i]);
         last = run;
     }

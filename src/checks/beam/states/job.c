@@ -230,8 +230,10 @@ static void choose_governing(BeamJob *job, const WbTally *tally)
     worst = wb_tally_worst(tally, BEAM_DEFLECTION);
     job->deflected = worst->kind > WB_LEFT_OUT ? &problem->combinations[worst->load_index] : NULL;
     for (size_t i = 0; job->governing == NULL && i < problem->combination_count; i++) {
-        const BeamCombination *combination = &problem->combinations[i];
-        job->governing = combination->uls && combination->loading.axial != 0 ? combination : NULL;
+        if (problem->combinations[i].uls && problem->combinations[i].loading.axial != 0) {
+            job->governing = &problem->combinations[i];
+            break;
+        }
     }
 }
 

@@ -100,7 +100,9 @@ typedef BeamRatio (*BeamMeasure)(WbCalc *calc, const BeamTrial *trial, const Bea
 
 /* The last line of a state, from the symbols of its demand and its resistance. */
 #define BEAM_RATIO(demand, resistance)                                                             \
-    ((BeamRatio){SHOW(u, WB_PLAIN, "Utilisation", demand / resistance), (demand), (resistance)})
+    ((BeamRatio){wb_step(calc, __func__, "u", WB_PLAIN, (demand) / (resistance), "Utilisation",    \
+                         #demand " / " #resistance),                                               \
+                 (demand), (resistance)})
 
 static inline BeamRatio beam_sum(double utilisation)
 {
