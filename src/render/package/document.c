@@ -70,7 +70,11 @@ void document_begin_section(Document *document, const char *title)
 
 void document_add_cells(const Document *document, const char *title, Cells *cells)
 {
-    if (cells->rows > 0 && cells->column_count > 0) {
+    const bool filled = cells->rows > 0 && cells->column_count > 0;
+    const bool small = cells->rows <= SMALL_TABLE_ROWS && cells->footnote == NULL;
+    if (filled && small && has_text(title) && document->format->titled_table != NULL) {
+        document->format->titled_table(&document->paper, title, cells);
+    } else if (filled) {
         if (has_text(title)) {
             document->format->heading(&document->paper, HEADING_OF_PART, title);
         }

@@ -7,6 +7,9 @@
 /* A small table is never split; a long one repeats its header. */
 void pdf_add_table(const Paper *paper, const Cells *cells);
 
+/* A small table stands beside the last one, if there is room. */
+void pdf_add_titled_table(const Paper *paper, const char *title, const Cells *cells);
+
 /* Rows of a label, a value and perhaps a unit, in two columns. */
 void pdf_add_values(const Paper *paper, const Cells *cells);
 

@@ -228,6 +228,7 @@ const SheetFormat sheet_as_pdf = {
     .inputs = inputs,
     .results = results,
     .table = table,
+    .titled_table = pdf_add_titled_table,
     .steps = pdf_add_steps,
     .figures = pdf_add_figures,
     .verdict = verdict,

@@ -163,6 +163,7 @@ void pdf_make_room(Pdf *pdf, double height)
     if (set_waiting(pdf, NULL) + height > pdf->body.bottom && pdf->y > pdf->body.top) {
         pdf_new_page(pdf);
     }
+    pdf->beside.x = 0;
     pdf->y = set_waiting(pdf, pdf->cairo);
     pdf->waiting_count = 0;
 }

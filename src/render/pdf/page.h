@@ -28,6 +28,7 @@ struct Pdf {
     const char *caption; /* at its foot */
     Waiting waiting[MOST_WAITING];
     size_t waiting_count;
+    WbPoint beside; /* the corner of the room beside the last small table; x is 0 without any */
     WbArena arena;
 };
 

@@ -64,7 +64,7 @@ static double set_step(const Pdf *pdf, cairo_t *cairo, const Line *line)
 {
     enum { GAP = 8 };
     const double whole = pdf_width(pdf);
-    const double source = 0.15 * whole;
+    const double source = 0.17 * whole;
     const bool words_alone =
         *line->formula == '\0' && *line->numbers == '\0' && *line->value == '\0';
     const double what = words_alone ? whole - source : 0.27 * whole;

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { BAR = 34, SMALL_TABLE_ROWS = 30 };
+enum { BAR = 34 };
 
 static const double PAD = 3.5;
 
@@ -171,9 +171,8 @@ static void set_rows(const Table *table)
     }
 }
 
-void pdf_add_table(const Paper *paper, const Cells *cells)
+static Table fitted(const Paper *paper, const Cells *cells)
 {
-    Pdf *pdf = paper->pdf;
     Table table = {.paper = paper,
                    .cells = cells,
                    .type = {.size = 7.5, .colour = INK},
@@ -181,14 +180,57 @@ void pdf_add_table(const Paper *paper, const Cells *cells)
     while (!fit_columns(&table) && table.type.size > 5) {
         table.type.size -= 0.5;
     }
-    const size_t together = cells->rows <= SMALL_TABLE_ROWS ? cells->rows : 4;
-    double height = set_header(&table, NULL, 0);
+    return table;
+}
+
+/* Of the rows that must stay together, with the header. */
+static double first_height(const Table *table)
+{
+    const size_t together = table->cells->rows <= SMALL_TABLE_ROWS ? table->cells->rows : 4;
+    double height = set_header(table, NULL, 0) + 0.01;
     for (size_t row = 0; row < together; row++) {
-        height += set_row(&table, NULL, row, 0);
+        height += set_row(table, NULL, row, 0);
     }
-    pdf_make_room(pdf, height + 0.01);
+    return height;
+}
+
+void pdf_add_table(const Paper *paper, const Cells *cells)
+{
+    Table table = fitted(paper, cells);
+    pdf_make_room(paper->pdf, first_height(&table));
     set_rows(&table);
+    paper->pdf->y += 4;
+    free(table.widths);
+}
+
+void pdf_add_titled_table(const Paper *paper, const char *title, const Cells *cells)
+{
+    enum { GUTTER = 20 };
+    const Type type = {.size = 8, .bold = true, .colour = INK};
+    Pdf *pdf = paper->pdf;
+    Table table = fitted(paper, cells);
+    const char *text = pdf_text(paper, title);
+    const double width =
+        fmax(table.width, fmin(type_width(type_span(text), type) + 1, pdf_width(pdf)));
+    const double height = 7 + type_height(text, type, width) + first_height(&table);
+    WbPoint corner = pdf->beside;
+    if (corner.x == 0 || pdf->waiting_count > 0 || corner.x + width > pdf->body.right ||
+        corner.y + height > pdf->body.bottom) {
+        pdf_make_room(pdf, height);
+        corner = (WbPoint){pdf->body.left, pdf->y};
+    }
+    const double lowest = pdf->y;
+    pdf->y = corner.y + 7 +
+             type_set_block(pdf->cairo, text, type, (WbPoint){corner.x, corner.y + 5}, width,
+                            FLUSH_LEFT);
+    for (size_t row = 0; (row = set_column(&table, row, cells->rows, corner.x)) < cells->rows;) {
+        pdf_new_page(pdf); /* its rows are so deep that it fills more than a page */
+    }
     pdf->y += 4;
+    if (corner.y + height <= pdf->body.bottom) {
+        pdf->y = fmax(lowest, pdf->y);
+        pdf->beside = (WbPoint){corner.x + width + GUTTER, corner.y};
+    }
     free(table.widths);
 }
 

@@ -4,6 +4,8 @@
 
 #include "render/text/parts.h"
 
+enum { SMALL_TABLE_ROWS = 30 }; /* such a table is never split between pages */
+
 typedef struct Pdf Pdf;
 
 typedef struct {
@@ -40,6 +42,8 @@ typedef struct {
     void (*inputs)(const Paper *paper, const WbQuantities *list);
     void (*results)(const Paper *paper, const WbQuantities *list);
     void (*table)(const Paper *paper, const Cells *cells);
+    /* A table under its heading, which may stand beside the last; NULL if none can. */
+    void (*titled_table)(const Paper *paper, const char *title, const Cells *cells);
     void (*steps)(const Paper *paper, const WbStep *steps, size_t count);
     /* They are numbered from `first`; 0 is the drawing that opens a sheet. */
     void (*figures)(const Paper *paper, const WbPlot *const *plots, size_t count, size_t first);

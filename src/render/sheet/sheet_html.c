@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_NARROW_COLUMNS = 8, SMALL_TABLE_ROWS = 30, LONGEST_WORD = 20 };
+enum { MOST_NARROW_COLUMNS = 8, LONGEST_WORD = 20 };
 
 static void add_text(const Paper *paper, const char *before, const char *text, const char *after)
 {
@@ -197,6 +197,14 @@ static void table(const Paper *paper, const Cells *cells)
     }
 }
 
+static void titled_table(const Paper *paper, const char *title, const Cells *cells)
+{
+    wb_text_add(paper->out, "<div class=\"beside\">");
+    heading(paper, HEADING_OF_PART, title);
+    table(paper, cells);
+    wb_text_add(paper->out, "</div>\n");
+}
+
 static void add_step(const Paper *paper, const WbStep *step)
 {
     const WbShort value = parts_step_value(step, paper->look.units);
@@ -279,6 +287,7 @@ const SheetFormat sheet_as_html = {
     .inputs = inputs,
     .results = results,
     .table = table,
+    .titled_table = titled_table,
     .steps = steps,
     .figures = figures,
     .verdict = verdict,

@@ -68,5 +68,6 @@ const char html_style[] =
     ".contents { list-style: none; padding: 0 } .contents a { color: inherit }\n"
     ".contents li { padding: 2pt 0; border-bottom: .5pt solid #ccc }\n"
     "@media print { .brief { zoom: .76 } .brief figure { max-width: 180mm } }\n"
+    ".beside { display: inline-block; vertical-align: top; margin-right: 6mm }\n"
     ".sign { width: 100%; margin-top: 10pt } .sign td { height: 9mm; vertical-align: middle }\n"
     ".sign th, .sign td { border: .5pt solid #777 } .sign td:first-child { width: 22mm }\n";

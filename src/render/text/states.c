@@ -26,7 +26,7 @@ static void add_clause(WbText *out, const WbState *state)
 }
 
 typedef struct {
-    int name, place;
+    int name, place, clause;
 } Widths;
 
 static Widths widths_of(const WbResult *result, WbLook look)
@@ -41,6 +41,9 @@ static Widths widths_of(const WbResult *result, WbLook look)
         if (name > widths.name && name <= WIDEST_NAME && name <= lines_room(look) / 2) {
             widths.name = name;
         }
+        if (lines_width(result->states[i].clause) > widths.clause) {
+            widths.clause = lines_width(result->states[i].clause);
+        }
         if (where > widths.place && where <= WIDEST_PLACE) {
             widths.place = where;
         }
@@ -49,8 +52,7 @@ static Widths widths_of(const WbResult *result, WbLook look)
     return widths;
 }
 
-static void add_figures(WbText *line, const WbState *state, int place_width, int room,
-                        WbUnits units)
+static void add_figures(WbText *line, const WbState *state, Widths widths, int room, WbUnits units)
 {
     wb_text_printf(line, "%-*s", FIGURE, wb_format_utilisation(state->utilisation).text);
     if (state->status == WB_STATE_INFO) {
@@ -60,9 +62,9 @@ static void add_figures(WbText *line, const WbState *state, int place_width, int
     }
     lines_repeat(line, ' ', GAP);
     add_place(line, state, units);
-    const int before_clause = FIGURE + BAR + GAP + (place_width > 0 ? place_width + GAP : 0);
+    const int before_clause = FIGURE + BAR + GAP + (widths.place > 0 ? widths.place + GAP : 0);
     const int used = lines_width(wb_text_string(line));
-    if (used <= before_clause && before_clause + lines_width(state->clause) <= room) {
+    if (used <= before_clause && before_clause + widths.clause <= room) {
         lines_repeat(line, ' ', before_clause - used);
         wb_text_add(line, state->clause);
     }
@@ -80,7 +82,7 @@ static void add_state(WbText *out, const WbState *state, Widths widths, WbLook l
     lines_repeat(&lead, ' ', indent - lines_width(wb_text_string(&lead)));
     const bool measured = !isnan(state->utilisation);
     if (measured) {
-        add_figures(&line, state, widths.place, lines_room(look) - indent, look.units);
+        add_figures(&line, state, widths, lines_room(look) - indent, look.units);
         lines_hang(out, lead.bytes, line.bytes, lines_room(look));
         wb_text_clear(&line);
         wb_text_clear(&lead);
