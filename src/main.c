@@ -3,6 +3,7 @@
 #include "weldbench/tui.h"
 
 #include <locale.h>
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -78,6 +79,10 @@ int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, "");  /* and no more: numbers read and print alike in every locale */
     signal(SIGXFSZ, SIG_IGN); /* a file-size limit is then an error, like a full disk */
+#ifdef M_MMAP_THRESHOLD       /* fixed, so that a large table grows in place and is given back */
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 8 << 20);
+#endif
     wb_on_out_of_memory(out_of_memory);
     WbSession *session = wb_session_new(stdout, stderr);
     session->width = wb_terminal_width(stdout);

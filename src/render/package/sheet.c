@@ -248,6 +248,9 @@ static void add_brief(Document *document, const WbResult *result, Allowance allo
     const size_t skipped = steps.count > allowance.steps ? steps.count - allowance.steps : 0;
     if (steps.count > 0 && has_text(result->governing_state)) {
         document_begin_section(document, "The governing state");
+        if (skipped > 0 && has_text(steps.items[0].heading)) {
+            document->format->heading(&document->paper, HEADING_OF_PART, steps.items[0].heading);
+        }
         if (skipped > 0) {
             document_add_paragraph(document,
                                    "The first %zu of its %zu steps are on the full sheet.", skipped,
