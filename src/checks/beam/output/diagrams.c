@@ -145,6 +145,27 @@ static double utilisation(const BeamJob *job, size_t slot, int state)
     return job->extremes.envelope[slot].utilisation[state];
 }
 
+/* A train stops at about every second grid point; this fills the gaps between its stops. */
+static double swept_utilisation(const BeamJob *job, size_t slot, int state)
+{
+    enum { REACH = 3 };
+    double highest = 0;
+    for (size_t i = slot > REACH ? slot - REACH : 0; i <= slot + REACH && i < 2 * job->grid.count;
+         i++) {
+        highest = fmax(highest, utilisation(job, i, state));
+    }
+    return highest;
+}
+
+static bool has_train(const BeamProblem *problem)
+{
+    bool found = false;
+    for (size_t i = 0; i < problem->combination_count; i++) {
+        found = found || (problem->combinations[i].uls && problem->combinations[i].train != NULL);
+    }
+    return found;
+}
+
 static void add_supports(const Chart *chart)
 {
     const BeamMember *member = &chart->job->problem.member;
@@ -192,11 +213,26 @@ static void add_places(const Chart *chart, BeamStateId state, char mark)
     }
 }
 
+/* A state that arises only under forces is marked at each, unless they move. */
+static void add_state(const Chart *chart, BeamStateId state)
+{
+    const bool under_forces = state == BEAM_PATCH || state == BEAM_BENDING_PATCH;
+    const bool moving = has_train(&chart->job->problem);
+    if (state == BEAM_STIFFENERS) {
+        add_places(chart, state, 'S');
+    } else if (under_forces && !moving) {
+        add_places(chart, state, state == BEAM_PATCH ? 'P' : 'B');
+    } else {
+        add_curve(chart, new_curve(chart, WB_SERIES_LINE, beam_states[state].id),
+                  moving && (under_forces || state == BEAM_FLANGE_WELD) ? swept_utilisation
+                                                                        : utilisation,
+                  (int)state);
+    }
+}
+
 /* The three highest states are in view, and the rest a key away. */
 static void put_utilisation(const BeamJob *job, const WbTally *tally, WbResult *result)
 {
-    static const char marks[BEAM_STATES] = {
-        [BEAM_PATCH] = 'P', [BEAM_BENDING_PATCH] = 'B', [BEAM_STIFFENERS] = 'S'};
     double peaks[BEAM_STATES] = {0};
     double highest = 0;
     for (size_t i = 0; i < 2 * job->grid.count * BEAM_STATES; i++) {
@@ -218,11 +254,8 @@ static void put_utilisation(const BeamJob *job, const WbTally *tally, WbResult *
             higher +=
                 peaks[other] > peaks[state] || (peaks[other] == peaks[state] && other < state);
         }
-        if (peaks[state] > 0 && marks[state] != 0) {
-            add_places(&chart, state, marks[state]);
-        } else if (peaks[state] > 0) {
-            add_curve(&chart, new_curve(&chart, WB_SERIES_LINE, beam_states[state].id), utilisation,
-                      (int)state);
+        if (peaks[state] > 0) {
+            add_state(&chart, state);
         }
         chart.plot->series[chart.plot->count - 1]->secondary |=
             peaks[state] > 0 && higher >= CURVES_IN_VIEW;

@@ -124,8 +124,8 @@ static void draw_restraints(const Drawing *drawing)
 /* Along the top face, from `rows` above it. */
 static void add_arrow(const Drawing *drawing, WbSeries *series, double x, double load, double rows)
 {
-    const double near = face_at(drawing, BEAM_TOP, x) + 0.55 * ROW;
-    const double far = face_at(drawing, BEAM_TOP, x) + (rows + 0.4) * ROW;
+    const double near = face_at(drawing, BEAM_TOP, x) + 0.85 * ROW;
+    const double far = face_at(drawing, BEAM_TOP, x) + (rows + 0.45) * ROW;
     wb_series_add(series, x, load > 0 ? far : near);
     wb_series_add(series, x, load > 0 ? near : far);
 }

@@ -4,7 +4,7 @@
 
 #include <assert.h>
 
-enum { LONGEST_IN_SUMMARY = 8 };
+enum { LONGEST_IN_SUMMARY = 8, LONGEST_ON_SHEET = 60 };
 
 static void add_numbers(WbTable *table, const double *numbers, size_t count)
 {
@@ -149,6 +149,11 @@ static void put_patches(const BeamJob *job, WbResult *result)
     WbTable *table = wb_put_table(result, &result->tables, "patches", "Forces on the web", columns,
                                   WB_COUNT(columns));
     table->detail = true;
+    if (job->extremes.patch_count > LONGEST_ON_SHEET) { /* such as under a train */
+        table->unshown = UINT64_MAX;
+        table->title =
+            wb_label(result, "Forces on the web: --json lists all %zu", job->extremes.patch_count);
+    }
     for (size_t i = 0; i < job->extremes.patch_count; i++) {
         const BeamPatch *patch = &job->extremes.patches[i];
         add_numbers(table,
