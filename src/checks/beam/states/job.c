@@ -217,24 +217,35 @@ bool beam_evaluate(BeamJob *job, size_t load_index, WbFinding *findings, WbError
     return refine_theory(job, index, &findings[BEAM_LTB], error);
 }
 
+static const BeamCombination *worst_for(const BeamJob *job, const WbTally *tally, BeamStateId state)
+{
+    const WbFinding *worst = wb_tally_worst(tally, state);
+    return worst->kind > WB_LEFT_OUT ? &job->problem.combinations[worst->load_index] : NULL;
+}
+
+static const BeamCombination *first_with_axial_force(const BeamProblem *problem)
+{
+    for (size_t i = 0; i < problem->combination_count; i++) {
+        if (problem->combinations[i].uls && problem->combinations[i].loading.axial != 0) {
+            return &problem->combinations[i];
+        }
+    }
+    return NULL;
+}
+
 /* The set that governs ltb, or else axial, or else the first with an axial force. */
 static void choose_governing(BeamJob *job, const WbTally *tally)
 {
-    const BeamProblem *problem = &job->problem;
-    const WbFinding *worst = wb_tally_worst(tally, BEAM_LTB);
-    worst = worst->kind > WB_LEFT_OUT ? worst : wb_tally_worst(tally, BEAM_AXIAL);
+    const BeamStateId state =
+        wb_tally_worst(tally, BEAM_LTB)->kind > WB_LEFT_OUT ? BEAM_LTB : BEAM_AXIAL;
+    const WbFinding *worst = wb_tally_worst(tally, state);
     if (worst->kind > WB_LEFT_OUT) {
-        job->governing = &problem->combinations[worst->load_index];
+        job->governing = &job->problem.combinations[worst->load_index];
         job->governing_position = worst->place;
+    } else {
+        job->governing = first_with_axial_force(&job->problem);
     }
-    worst = wb_tally_worst(tally, BEAM_DEFLECTION);
-    job->deflected = worst->kind > WB_LEFT_OUT ? &problem->combinations[worst->load_index] : NULL;
-    for (size_t i = 0; job->governing == NULL && i < problem->combination_count; i++) {
-        if (problem->combinations[i].uls && problem->combinations[i].loading.axial != 0) {
-            job->governing = &problem->combinations[i];
-            break;
-        }
-    }
+    job->deflected = worst_for(job, tally, BEAM_DEFLECTION);
 }
 
 static bool hold(BeamJob *job, size_t position, WbError *error)
