@@ -158,8 +158,11 @@ static void add_tables(const Page *page, const WbTables *tables, Figures figures
             const bool cut = !whole && table->rows > LONGEST_SUMMARY;
             Cells cells =
                 cells_of_table(table, page->look.units, figures, cut ? SUMMARY_ROWS : SIZE_MAX);
-            begin_part(page, table->title);
-            cells_render(page->out, &cells, page->look, whole ? FIT_BY_FOLDING : FIT_BY_DROPPING);
+            if (cells.column_count > 0) {
+                begin_part(page, table->title);
+                cells_render(page->out, &cells, page->look,
+                             whole ? FIT_BY_FOLDING : FIT_BY_DROPPING);
+            }
             cells_free(&cells);
         }
     }
