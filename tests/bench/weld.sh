@@ -19,6 +19,7 @@ many_loads "code = aisc\nfexx = E70\n$channel" 0 >aisc.wb
 plates='material = S355\nself_balanced = no\nt_support = 12'
 many_loads "$plates\n$channel\njoint = lap\nt_part = 8\npart_axis = 0" 1 >lap.wb
 many_loads "$plates\nshape = parallel\nb = 12\nd = 250\nthroat = 5\njoint = tee\nt_part = 12" 1 >tee.wb
+many_loads "$plates\nsection = IPE 300\nthroat = 6" 1 >beam-end.wb
 joint=$SOURCE/tests/cases/joint/lap-complete.wb
 one=$SOURCE/tests/cases/weld/channel-inside.wb
 
@@ -32,3 +33,5 @@ bench "weld: one joint with its parent metal" 30 100 "$WELDBENCH" run "$joint" -
 bench "weld: the same, stored with its pictures and sheet" 30 100 "$WELDBENCH" run "$joint"
 bench "weld: 10,000 loads on a lap, every state" 3000 100 "$WELDBENCH" run lap.wb --json --no-save
 bench "weld: 10,000 loads on a tee, every state" 3000 100 "$WELDBENCH" run tee.wb --json --no-save
+bench "weld: 10,000 loads round an I section, every state" 3000 100 \
+    "$WELDBENCH" run beam-end.wb --json --no-save

@@ -180,6 +180,12 @@ TEST(doubtful_joints_are_warned_of)
     assert_true(says(run_case(S355 "type = pjp\nthroat = 6\n" TEE), "passes the middle"));
     assert_true(says(run_case(S355 "throat = 4\njoint = tee\nt_part = 5\n" PLATE), "two plates"));
     assert_false(says(run_case(S355 "throat = 4\n" TEE), "two plates"));
+    const char *ranged = S355 "throat = 4\n" TEE "[ranges]\ncycles Fz\n10 ";
+    assert_true(says(run_case("%s900\n", ranged), "range R1 stresses the root"));
+    assert_false(says(run_case("%s800\n", ranged), "range R1 stresses"));
+    const char *butt = "type = cjp\nt_part = 20\n" WELDS "0 0 0 200 both\n[loads]\nMy\n1\n";
+    assert_false(says(run_case(S355 "%s", butt), "cannot be carried"));
+    assert_true(says(run_case(S355 "t_support = 20\n%s", butt), "cannot be carried"));
     assert_true(
         says(run_case(AISC "leg = 1\nout_of_plane = ic\nshape = line\nd = 9\n"), "mirror pairs"));
 }

@@ -186,6 +186,20 @@ static void warn_of_two_plates(const WeldJoint *joint, WbResult *result)
     }
 }
 
+static void warn_of_large_range(const WeldModel *model, WbResult *result)
+{
+    for (size_t site = 0; site < WELD_SITES; site++) {
+        const WeldFatigue *fatigue = &model->fatigue[site];
+        if (fatigue->too_large != NULL) {
+            wb_warn(result,
+                    "range %s stresses the %s by more than 1.5 fy, or 1/sqrt(3) of that in shear: "
+                    "EN 1993-1-9 8(1) allows no such range, however few its cycles",
+                    fatigue->too_large, site == WELD_TOE ? "toe" : "root");
+            return;
+        }
+    }
+}
+
 static void warn_of_sized_cjp(const WbInput *input, const char *table, size_t throat,
                               WbResult *result)
 {
@@ -275,12 +289,17 @@ static void note_scope(const WeldModel *model, WbResult *result)
 void weld_put_cautions(const WeldModel *model, WbResult *result)
 {
     const WeldJoint *joint = &model->joint;
+    const WeldMetal *support = &model->metals[WELD_SUPPORT];
     const bool welded = !weld_all_cjp(&joint->layout);
     if (!model->excluded[WELD_STATE_DETAILING]) {
         weld_warn_of_detailing(&model->detailing, result);
     }
-    warn_of_one_line(&joint->body->group, &joint->loads, result);
+    /* The strips of a cjp on both faces have a lever arm; the support under their line has none. */
+    const bool on_support = weld_is_settled(&support->standing) && support->standing.solvable;
+    warn_of_one_line(on_support ? &joint->body->group : &model->methods.body->group, &joint->loads,
+                     result);
     warn_of_one_line(&model->methods.body->group, &joint->ranges, result);
+    warn_of_large_range(model, result);
     warn_of_weak_model(model, result);
     if (welded) {
         warn_of_plasticity(model, result);
