@@ -8,9 +8,9 @@
 typedef struct {
     double number;    /* NaN without one */
     const char *text; /* as typed, or a choice's own spelling; NULL without a value */
-    int choice;       /* the index in the field's choices, or -1 */
-    bool given;       /* by the user, rather than by default */
-    bool other;       /* the number is in the field's `other` dimension */
+    short choice;     /* the index in the field's choices, or -1 */
+    bool given : 1;   /* by the user, rather than by default */
+    bool other : 1;   /* the number is in the field's `other` dimension */
 } WbValue;
 
 /* What a program means by its member forces. The cells are never turned: its second and third
@@ -25,9 +25,9 @@ typedef struct {
 typedef struct {
     const char *member, *load_case; /* "" if the table does not say */
     double station;                 /* along the member; NaN if unknown */
-    size_t group;           /* one member in one case, counted from 0 as they first appear */
-    double n_least, n_most; /* N, signed as given; they differ in a merged envelope */
-    bool signless;          /* a response spectrum, or half an envelope */
+    double n_least, n_most;         /* N, signed as given; they differ in a merged envelope */
+    uint32_t group; /* one member in one case, counted from 0 as they first appear */
+    bool signless;  /* a response spectrum, or a Max with no Min */
 } WbOrigin;
 
 typedef struct {

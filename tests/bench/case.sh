@@ -1,5 +1,5 @@
 #!/bin/bash
-# Ten times the rows costs at most twelve times the time and memory.
+# Ten times the rows costs at most twelve times the time and memory, and a workbook is read quickly.
 . "$(dirname "$0")/bench.sh"
 
 loads() {
@@ -33,3 +33,21 @@ scales "load table" loads 20000 \
 scales "history" history 500000 \
     "$WELDBENCH" crack t=20 width=200 a0=1 c0=5 paris_c=5e-13 paris_m=3 paris_units=mm \
     history=rows.csv --json --no-save
+
+workbook() {
+    mkdir -p xl/_rels
+    echo '<workbook><sheets><sheet name="Loads" id="a"/></sheets></workbook>' >xl/workbook.xml
+    echo '<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/></Relationships>' \
+        >xl/_rels/workbook.xml.rels
+    loads "$1" | tr , . | awk -F';' 'BEGIN { printf "<worksheet><sheetData>" }
+        { printf "<row r=\"%d\">", NR
+          for (i = 1; i <= NF; i++)
+              printf "<c r=\"%c%d\"%s><v>%s</v></c>", 64 + i, NR, $i ~ /^[A-Za-z]/ ? " t=\"str\"" : "", $i
+          printf "</row>" }
+        END { printf "</sheetData></worksheet>" }' >xl/a.xml
+    zip -qr1 loads.xlsx xl
+}
+
+workbook 200000
+bench "200,000 loads from .xlsx" 2000 100 \
+    "$WELDBENCH" tube section=CHS219.1x8 material=S355 loads=loads.xlsx --json --no-save

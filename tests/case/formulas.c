@@ -145,6 +145,10 @@ TEST(a_value_is_set_like_a_key)
     assert_true(wb_input_applies(input, "q"));
     assert_false(wb_input_applies(input, "spare"));
     assert_mentions(warnings_of(input), "the value spare has no effect");
+    assign(document, "g", "{2 * q}");
+    assign(document, "span", "{2 * 3}");
+    assert_mentions(written(document), " {2 * q}\n");
+    assert_mentions(written(document), "{2 * 3} mm");
     WbField field;
     assert_false(wb_case_value_field(document, "d", &field));
     assert_true(wb_case_value_field(document, "w", &field));

@@ -147,6 +147,11 @@ TEST(an_envelope_is_merged_and_modes_are_left_out)
     input = from_file("Elem,Load,Axial,Shear-z,Moment-y\n1,E(max),1,0,9\n1,E(min),-7,0,2");
     assert_int_equal(wb_rows(input, "loads")->rows, 1);
     assert_string_equal(origin(input, 0)->load_case, "E");
+    input = from_file("Beam,Case,P,V2,M3\n1,Modal 2,9,9,9\n1,Modal RS,1,1,1\n1,E Min,5,0,0");
+    assert_int_equal(wb_rows(input, "loads")->rows, 2);
+    assert_false(origin(input, 1)->signless);
+    input = from_file("Name;dx [m];Case;N;Vz;My\nB1;2,5;W;1;2;3");
+    assert_string_equal(cell(input, 0, NAME)->text, "B1 @2.5 W");
     input = from_file("name,N\nA,1\n-,2\nA Max,3\nA,4\n-,5");
     assert_int_equal(wb_rows(input, "loads")->groups, 4);
     assert_int_equal(origin(input, 3)->group, 0);

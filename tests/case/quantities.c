@@ -263,6 +263,8 @@ TEST(times_rates_energies_and_temperatures_have_their_units)
         {"2 t", WB_MASS, 2000},
         {"500 kNm/rad", WB_TWIST_STIFFNESS, 5e8},
         {"1 kNm/deg", WB_TWIST_STIFFNESS, 1e6 * 180 / M_PI},
+        {"50 kNm/m/rad", WB_FORCE, 5e4},
+        {"2 N/mm/mm", WB_STRESS, 2},
         {"24000", WB_SPAN, 24000},
         {"24 m", WB_SPAN, 24000},
         {"1 kip-ft", WB_MEMBER_MOMENT, KIP * 304.8},

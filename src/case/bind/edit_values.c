@@ -91,7 +91,13 @@ bool case_assign_value(WbCase *document, const char *name, const char *text, WbE
     WbText whole = {0};
     open_values(&values, document);
     const char *unit = unit_for(&values, name);
-    case_add_with_unit(&whole, text, unit == NULL ? "" : unit);
+    Amount amount;
+    const char *end = NULL;
+    WbError unused;
+    const bool has_dimension =
+        wb_is_formula(text) &&
+        !(case_evaluate(text, &values.reading, &amount, &end, &unused) && case_is_plain(&amount));
+    case_add_with_unit(&whole, text, unit == NULL || has_dimension ? "" : unit);
     case_close_values(&values);
     put_value(document, name, whole.bytes);
     wb_text_free(&whole);

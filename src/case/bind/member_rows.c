@@ -29,7 +29,7 @@ typedef struct {
     size_t kept;
     Reading station;
     Index groups, places, envelopes, modes;
-    size_t *group_numbers; /* of each key in `groups` */
+    uint32_t *group_numbers; /* of each key in `groups` */
     size_t group_capacity;
     Queue *queues; /* of each key in `places` */
     size_t queue_capacity;
@@ -83,11 +83,11 @@ static double station_of(const Settler *settler, size_t row)
                : (double)NAN;
 }
 
-static size_t group_of(Settler *settler, const WbOrigin *origin)
+static uint32_t group_of(Settler *settler, const WbOrigin *origin)
 {
     WbRows *rows = &settler->table->rows;
     if (*origin->member == '\0' && *origin->load_case == '\0') {
-        return rows->groups++;
+        return (uint32_t)rows->groups++;
     }
     const char *key = origin->load_case;
     if (!settler->groups.borrows) {
@@ -100,9 +100,9 @@ static size_t group_of(Settler *settler, const WbOrigin *origin)
     const size_t known = settler->groups.count;
     const size_t number = case_index_add(&settler->groups, key);
     if (number == known) {
-        settler->group_numbers =
-            wb_reserve(settler->group_numbers, &settler->group_capacity, known + 1, sizeof(size_t));
-        settler->group_numbers[number] = rows->groups++;
+        settler->group_numbers = wb_reserve(settler->group_numbers, &settler->group_capacity,
+                                            known + 1, sizeof(uint32_t));
+        settler->group_numbers[number] = (uint32_t)rows->groups++;
     }
     return settler->group_numbers[number];
 }
@@ -117,6 +117,7 @@ static void keep_row(Settler *settler, size_t row, bool has_station)
     if (by_roles) {
         give_name(settler, kept, &walker->name);
     }
+    const double axial = cells[settler->axial].number;
     WbOrigin *origin = &settler->origins[kept];
     const char *earlier_case = kept > 0 ? origin[-1].load_case : NULL;
     *origin = (WbOrigin){
@@ -124,9 +125,9 @@ static void keep_row(Settler *settler, size_t row, bool has_station)
         .load_case =
             kept_text(settler, &walker->load_case, by_roles ? earlier_case : walker->case_cell),
         .station = has_station ? station_of(settler, row) : (double)NAN,
-        .n_least = cells[settler->axial].number,
-        .n_most = cells[settler->axial].number,
-        .signless = walker->kind != ROW_PLAIN,
+        .n_least = axial,
+        .n_most = walker->kind == ROW_MIN ? fabs(axial) : axial, /* its Max may be as large */
+        .signless = walker->kind == ROW_MAX || walker->kind == ROW_SIGNLESS,
     };
     const bool as_above = kept > 0 && origin->member == origin[-1].member &&
                           origin->load_case == origin[-1].load_case && *origin->load_case != '\0';
@@ -140,7 +141,7 @@ static void merge(Settler *settler, size_t row, size_t kept)
     WbValue *into = row_at(settler, kept);
     WbOrigin *origin = &settler->origins[kept];
     origin->n_least = fmin(origin->n_least, from[settler->axial].number);
-    origin->n_most = fmax(origin->n_most, from[settler->axial].number);
+    origin->n_most = fmax(into[settler->axial].number, from[settler->axial].number);
     origin->signless = false;
     for (size_t column = 0; column < settler->table->rows.columns; column++) {
         if (fabs(from[column].number) > fabs(into[column].number)) {

@@ -46,7 +46,7 @@ static bool find_choice(const WbField *field, const char *text, const Reading *r
         const WbChoice *choice = &field->choices[i];
         if (means(text, choice->name) || is_number_of(text, choice->name, reading)) {
             *value = (WbValue){
-                .number = choice->value, .text = choice->name, .choice = i, .given = true};
+                .number = choice->value, .text = choice->name, .choice = (short)i, .given = true};
             return true;
         }
     }

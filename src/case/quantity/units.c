@@ -215,7 +215,7 @@ static bool parse_product(const char *text, Product *product)
 {
     char above[48];
     *product = (Product){.size = 1};
-    const char *slash = strchr(text, '/');
+    const char *slash = strrchr(text, '/');
     if (slash == NULL || case_is_digit(slash[1])) { /* the slash of ^(1/2) divides no units */
         return multiply(text, product);
     }
@@ -224,7 +224,7 @@ static bool parse_product(const char *text, Product *product)
     }
     snprintf(above, sizeof above, "%.*s", (int)(slash - text), text);
     Product below = {.size = 1, .flags = FORCE};
-    if (!multiply(above, product) || !multiply(case_skip_blanks(slash + 1), &below)) {
+    if (!parse_product(above, product) || !multiply(case_skip_blanks(slash + 1), &below)) {
         return false;
     }
     if ((below.flags & ANGLE) != 0) {
@@ -259,7 +259,9 @@ bool case_parse_unit(const char *text, WbUnits units, Unit *unit)
     if (!parse_product(text, &product)) {
         return false;
     }
-    const unsigned kind = product.flags & (FORCE | ENERGY | ANGLE | PER_ANGLE);
+    /* Only a twist stiffness is told apart by its radian: kNm/m/rad is a force. */
+    const unsigned kind =
+        product.flags & (FORCE | ENERGY | ANGLE | (product.halves == 2 ? PER_ANGLE : 0U));
     *unit = (Unit){.size = product.size,
                    .dimension = WB_LENGTH,
                    .doubt = doubt_about(product.flags, units),

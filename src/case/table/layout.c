@@ -359,7 +359,8 @@ static void settle_names(const Matcher *matcher)
     if (!roles[SECTION].present) {
         roles[SECTION] = roles[DESIGN_SECTION];
     }
-    layout->named_by_roles = !names.present || layout->program != NULL || roles[STEP].present;
+    layout->named_by_roles = !names.present || layout->program != NULL || roles[STEP].present ||
+                             (roles[MEMBER].present && roles[STATION].present);
     if (!names.present) {
         return;
     }

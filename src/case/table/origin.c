@@ -129,6 +129,13 @@ static RowKind kind_of(const char *step, const char *type)
     return case_is_any(step, "min|minimum") ? ROW_MIN : ROW_PLAIN;
 }
 
+/* MODAL is SAP2000's own name for that case, and ETABS numbers its modes: "Modal 3". */
+static bool is_named_as_mode(const char *load_case)
+{
+    return case_take_any(&load_case, "modal|mode ") &&
+           load_case[strspn(load_case, " 0123456789")] == '\0';
+}
+
 void case_walk_to(Walker *walker, size_t row)
 {
     const Layout *layout = walker->layout;
@@ -157,6 +164,9 @@ void case_walk_to(Walker *walker, size_t row)
     walker->kind = common ? ROW_PLAIN : kind_of(step, type);
     if (layout->program != NULL && !layout->roles[STEP].present && walker->kind == ROW_PLAIN) {
         read_suffix(walker);
+        if (*type == '\0' && is_named_as_mode(walker->case_cell)) {
+            walker->kind = ROW_MODE;
+        }
     }
 }
 

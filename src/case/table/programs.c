@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-/* Where two fit, the first is taken. docs/input.md says which were seen and which are recalled. */
+/* Of two that fit, one known by a heading is taken, or else the first. docs/input.md says which
+ * were seen and which are recalled. */
 static const Program programs[] = {
     {{NULL, .compression = -1}, {"N", "Vy", "Vz", "T", "My", "Mz"}, NULL},
     {{"SAP2000 or ETABS", .compression = -1, .depth_along_y = true},
@@ -90,7 +91,8 @@ const Program *case_find_program(const char *const *headings, size_t count, bool
     for (size_t i = 0; i < WB_COUNT(programs) && most < FORCES; i++) {
         const unsigned found = forces_of(&programs[i], headings, count);
         const bool plane = (found & PLANE_XZ) == PLANE_XZ || (found & PLANE_XY) == PLANE_XY;
-        if (plane && __builtin_popcount(found) > most) {
+        const int sign = programs[i].known_by != NULL;
+        if (plane && __builtin_popcount(found) + sign > most) {
             most = __builtin_popcount(found);
             best = &programs[i];
         }
