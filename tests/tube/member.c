@@ -82,6 +82,20 @@ TEST(an_export_says_which_sign_is_compression)
                  pushed, 1e-12);
 }
 
+/* The Min is the most compression only where that is negative. */
+TEST(a_min_with_no_max_keeps_its_sign)
+{
+    static const char pulled[] = "Frame OutputCase StepType P V2 V3 T M2 M3\n"
+                                 "1 ENV Min 200 0 0 0 0 0";
+    static const char both[] = "Frame OutputCase StepType P V2 V3 T M2 M3\n"
+                               "1 ENV Min -200 0 0 0 0 0\n1 ENV Max -100 0 0 0 0 0";
+    const double pushed = strut("", "N\n-200");
+    assert_true(isnan(strut("", pulled)));
+    assert_close(strut("compression = positive", pulled), pushed, 1e-12);
+    assert_close(strut("", both), pushed, 1e-12);
+    assert_true(isnan(strut("compression = positive", both)));
+}
+
 TEST(an_export_is_turned_to_a_rectangles_axes)
 {
     const double own = strut("", "N My Mz\n-200 30 4");
@@ -313,6 +327,7 @@ int main(void)
         cmocka_unit_test(a_round_tube_takes_the_longer_length),
         cmocka_unit_test(rows_of_one_name_are_one_member_wherever_they_stand),
         cmocka_unit_test(an_export_says_which_sign_is_compression),
+        cmocka_unit_test(a_min_with_no_max_keeps_its_sign),
         cmocka_unit_test(an_export_is_turned_to_a_rectangles_axes),
         cmocka_unit_test(hot_finished_s460_has_the_best_curve),
         cmocka_unit_test(lateral_buckling_is_negligible_or_else_not_checked),
