@@ -143,10 +143,10 @@ test_a_bad_cell_is_marked_and_found_again() {
     press Down Right Right
     enter 9mm
     see 'loads, row 2, Fy' 'no result'
-    see_pattern '^>! +2 .*! +9mm'
+    see_pattern '^>! +2 .* !9mm'
     press Escape
     see_pattern '^>!loads'
-    press Enter
+    press '!'
     see 'delete row'
     enter -90
     see 'PASS 0.749'
@@ -186,6 +186,34 @@ test_a_choice_is_typed_in_a_cell_that_also_takes_a_number() {
     enter top
     see_pattern '3m +50 .*top'
     finish
+}
+
+# Read in mm, these positions would all but take the load off the beam.
+test_a_small_bare_position_asks_and_its_column_keeps_the_unit() {
+    printf 'check=beam\nsection=IPE400\nmaterial=S355\nspan=9m\nudl=1\n' >beam.wb
+    start beam.wb
+    go_to point_loads
+    press Enter
+    see_pattern '^> new'
+    type_in 3
+    see '3 mm'
+    press Tab
+    see 'Is x really 3 mm?' '3 ft'
+    press Enter
+    see_pattern '^> +1 +3 +-'
+    enter 20
+    see_pattern '^> new'
+    see 'this column is in m.'
+    type_in 6
+    see '6 m'
+    press Tab
+    see_pattern '2 +6 +!-'
+    enter 30
+    see_pattern '2 +6 +30'
+    store_and_finish
+    printf '[point_loads]\nx P\n3000 20\n6000 30\n' >>beam.wb
+    weldbench run beam.wb --json --no-save >typed.json || [ $? = 1 ]
+    holds run.json ".utilisation > 0 and .utilisation == $(jq .utilisation typed.json)"
 }
 
 right_until() {

@@ -105,7 +105,7 @@ test_a_run_is_noted_rerun_compared_and_written() {
     press Left
     see 'Superseded by rev B'
     press q = =
-    see comparison
+    see 'comparison > from run'
     see_pattern 'throat .mm. +6 +4'
     press q g
     see_pattern '^> 3'
@@ -121,7 +121,7 @@ test_a_run_is_noted_rerun_compared_and_written() {
 test_after_a_comparison_its_two_runs_are_written() {
     open_history
     press Space Space =
-    see comparison
+    see 'comparison > from run'
     press w
     enter changes.txt
     see 'Wrote changes.txt'

@@ -77,6 +77,27 @@ test_a_bare_number_that_is_implausible_asks_for_its_unit() {
     finish
 }
 
+test_a_span_in_inches_that_was_meant_in_feet_asks() {
+    printf 'check=beam\nunits=us\nsection=IPE400\nmaterial=S355\nspan=240\nudl=0.1\n' >beam.wb
+    start beam.wb
+    go_to span
+    enter 30
+    see 'Is span really 30 in?'
+    press Enter
+    see_pattern '^> span +30 ft '
+    finish
+}
+
+test_an_electrode_is_not_taken_for_a_bare_number() {
+    weldbench example weld-shear-tab >tab.wb
+    start tab.wb
+    go_to fexx
+    see_pattern '^> fexx +E70  '
+    fill units si
+    see ' SI  PASS'
+    finish
+}
+
 test_a_long_form_scrolls_past_every_field_in_order() {
     local key
     weldbench example beam-girder >girder.wb

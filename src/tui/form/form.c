@@ -181,6 +181,17 @@ static void begin(TuiView *view)
     }
 }
 
+/* A fault in a row of a table is shown in its cell. */
+static void open_fault(TuiView *view)
+{
+    go_to_fault(view);
+    const WbError *fault = &view->app->open.answer.error;
+    if (fault->row > 0 && on_table(view) && wb_same_word(row_of(view)->key, fault->key) &&
+        wb_case_grid(view->app->open.document, fault->key) != NULL) {
+        tui_grid(view->app, row_of(view)->table, NULL);
+    }
+}
+
 static void enter(TuiView *view)
 {
     const TuiRow *row = row_of(view);
@@ -334,7 +345,7 @@ static const TuiAction actions[] = {
     {.keys = {'!'},
      .label = "fault",
      .help = "Go to the first fault",
-     .run = go_to_fault,
+     .run = open_fault,
      .offered = is_refused},
     {.keys = {'f'}, .help = "Read this table from a file", .run = from_file, .offered = on_table},
     {.keys = {'e'},

@@ -1,5 +1,6 @@
 #include "tui/form/grid_draw.h"
 #include "tui/results/live_pane.h"
+#include "tui/state/fields.h"
 #include "tui/state/starting.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/values.h"
@@ -7,6 +8,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { HEADER_ROWS = 3, LEAST_PANE_ROWS = 10 };
 
@@ -42,11 +44,22 @@ void tui_grid_go_to_fault(TuiGrid *grid, const TuiCase *open)
     }
 }
 
+static bool is_text(const TuiColumn *column)
+{
+    return column->field != NULL && column->field->kind == WB_FIELD_TEXT;
+}
+
+/* Text starts at its left edge, so it stands clear of the mark after the cell before. */
+static int gap_before(const TuiGrid *grid, size_t column)
+{
+    return column > 0 && is_text(&grid->columns.items[column]) ? 2 : 1;
+}
+
 static int span(const TuiGrid *grid, size_t from, size_t to)
 {
     int width = 0;
     for (size_t i = from; i <= to; i++) {
-        width += grid->columns.items[i].width + 1;
+        width += grid->columns.items[i].width + gap_before(grid, i);
     }
     return width;
 }
@@ -68,9 +81,7 @@ static size_t fit_columns(TuiGrid *grid, int room)
 
 static void put_aligned(TuiPen *pen, TuiStyle style, const char *text, const TuiColumn *column)
 {
-    const bool is_text = column->field != NULL && column->field->kind == WB_FIELD_TEXT;
-    pen->x++;
-    (is_text ? tui_put_cell : tui_put_right)(pen, style, text, column->width);
+    (is_text(column) ? tui_put_cell : tui_put_right)(pen, style, text, column->width);
 }
 
 static void draw_header(const TuiGrid *grid, TuiRect area, int margin, size_t end)
@@ -81,9 +92,10 @@ static void draw_header(const TuiGrid *grid, TuiRect area, int margin, size_t en
     TuiPen names = tui_pen(area, 1);
     TuiPen units = tui_pen(area, 2);
     tui_put_right(&names, TUI_HEADING, grid->first_column > 0 ? "<" : "", margin);
-    units.x = names.x;
     for (size_t i = grid->first_column; i < end; i++) {
         const TuiColumn *column = &grid->columns.items[i];
+        names.x += gap_before(grid, i);
+        units.x = names.x;
         put_aligned(&names, TUI_STRONG, column->name, column);
         put_aligned(&units, TUI_FAINT, column->unit, column);
     }
@@ -100,19 +112,24 @@ static void draw_row(TuiGrid *grid, const TuiCase *open, TuiPen pen, size_t row,
         const bool faulty = tui_grid_fault_at(grid, open, row, i) != NULL;
         TuiStyle style = text != NULL ? TUI_PLAIN : TUI_FAINT;
         style = faulty ? TUI_FAIL : style;
+        const char *shown = text != NULL ? text : &"-"[is_new];
+        pen.x += gap_before(grid, i);
         TuiPen mark = pen;
         if (faulty) {
-            tui_put(&mark, TUI_FAIL, "!");
+            mark.x += (is_text(column) ? 0 : tui_max(column->width - tui_width(shown), 0)) - 1;
         } else if (tui_is_starting_cell(open, grid->table->key, row, column->name)) {
             /* After the number, since before it a tilde could be read as a minus. */
-            mark.x += column->width + 1;
+            mark.x += column->width;
             tui_put(&mark, TUI_PLAIN, "~");
         }
         if (row == grid->list.cursor && i == grid->column) {
             style = TUI_CURSOR;
-            grid->place = (TuiPen){pen.x + 1, pen.y, pen.x + 1 + column->width};
+            grid->place = (TuiPen){pen.x, pen.y, pen.x + column->width};
         }
-        put_aligned(&pen, style, text != NULL ? text : &"-"[is_new], column);
+        put_aligned(&pen, style, shown, column);
+        if (faulty) {
+            tui_put(&mark, TUI_FAIL, "!");
+        }
     }
 }
 
@@ -156,6 +173,16 @@ static void hint_formula(const TuiGrid *grid, const TuiCase *open)
     }
 }
 
+/* The field's own hint names the case's unit, which is not that of a column with its own. */
+static void hint_own_unit(const TuiColumn *column, WbUnits units)
+{
+    if (column->field != NULL && *column->unit != '\0' &&
+        strcmp(column->unit, tui_bare_unit(column->field, units)) != 0) {
+        TuiPen pen = tui_hint(1);
+        tui_putf(&pen, TUI_PLAIN, "A bare number in this column is in %s.", column->unit);
+    }
+}
+
 bool tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
 {
     const TuiCase *open = &app->open;
@@ -181,6 +208,7 @@ bool tui_grid_draw(TuiGrid *grid, const TuiApp *app, TuiRect body)
     }
     tui_hint_field(app, grid->columns.items[grid->column].field, fault);
     if (fault == NULL) {
+        hint_own_unit(&grid->columns.items[grid->column], wb_input_units(open->input));
         hint_formula(grid, open);
     }
     return warned;

@@ -23,11 +23,16 @@ void tui_run_compare(TuiApp *app, int64_t a, int64_t b)
     if (first != NULL && second != NULL) {
         const WbCompared pair[] = {{names[0].text, first->result, first->input},
                                    {names[1].text, second->result, second->input}};
-        tui_read(app, (TuiText){.heading = "comparison",
+        /* The verdict in the title is that of the run named last. */
+        WbText heading = {0};
+        wb_text_printf(&heading, "comparison > from run %s to run %s", names[0].text,
+                       names[1].text);
+        tui_read(app, (TuiText){.heading = wb_text_string(&heading),
                                 .write = write_comparison,
                                 .context = pair,
                                 .write_out = write_out,
-                                .result = first->result});
+                                .result = second->result});
+        wb_text_free(&heading);
     }
     wb_stored_run_free(first);
     wb_stored_run_free(second);

@@ -94,6 +94,22 @@ void tui_columns_build(TuiColumns *columns, const TuiCase *open, const WbTableSp
     }
 }
 
+/* The m or ft of a position such as "6 m", leaving its number in `number`; or NULL. */
+static const char *member_unit(const WbField *field, const char *text, WbText *number)
+{
+    static const char *const symbols[] = {"m", "ft"};
+    const size_t digits = strspn(text, "0123456789.");
+    const char *unit = text + digits + strspn(text + digits, " ");
+    for (size_t i = 0; i < WB_COUNT(symbols); i++) {
+        if (field != NULL && field->dimension == WB_SPAN && digits > 0 &&
+            strcmp(unit, symbols[i]) == 0) {
+            wb_text_printf(number, "%.*s", (int)digits, text);
+            return symbols[i];
+        }
+    }
+    return NULL;
+}
+
 void tui_set_cell(WbCase *edited, const char *table, const TuiColumn *column, size_t row,
                   const char *text)
 {
@@ -101,12 +117,16 @@ void tui_set_cell(WbCase *edited, const char *table, const TuiColumn *column, si
     if (grid == NULL) {
         grid = wb_case_add_grid(edited, table);
     }
+    WbText number = {0};
+    const char *unit = column->present ? NULL : member_unit(column->field, text, &number);
     const size_t index =
-        column->present ? column->index : wb_grid_add_column(grid, column->name, NULL);
+        column->present ? column->index : wb_grid_add_column(grid, column->name, unit);
+    text = unit != NULL ? wb_text_string(&number) : text;
     if (row == wb_grid_rows(grid)) {
         wb_grid_insert_row(grid, row);
     }
     wb_grid_set_cell(grid, row, index, *text != '\0' ? text : no_value);
+    wb_text_free(&number);
 }
 
 WbGrid *tui_restart_table(WbCase *edited, const char *table, WbCase **before)

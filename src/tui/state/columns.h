@@ -22,7 +22,8 @@ typedef struct {
 void tui_columns_build(TuiColumns *columns, const TuiCase *open, const WbTableSpec *table);
 const char *tui_column_cell(const TuiColumn *column, const WbGrid *grid, size_t row); /* or NULL */
 
-/* These change a copy of the open case. A row one past the end is added. */
+/* These change a copy of the open case. A row one past the end is added. The first position
+ * in a column, if in m or ft, gives the column that unit. */
 void tui_set_cell(WbCase *edited, const char *table, const TuiColumn *column, size_t row,
                   const char *text);
 bool tui_paste_cells(WbCase *edited, const WbTableSpec *table, const TuiColumns *columns,

@@ -27,7 +27,8 @@ bool tui_case_has(const WbCase *document, const char *key)
 
 bool tui_is_bare(const char *text)
 {
-    return strpbrk(text, "0123456789") != NULL &&
+    const bool is_word = *text == 'e' || *text == 'E'; /* an electrode, such as E70 */
+    return !is_word && strpbrk(text, "0123456789") != NULL &&
            text[strspn(text, "0123456789+-.,/eE \u2212")] == '\0';
 }
 

@@ -44,8 +44,11 @@ bool tui_is_starting_cell(const TuiCase *open, const char *table, size_t row, co
         return false;
     }
     const char *now = cell_of(open->document, table, row, column);
+    const WbTableSpec *spec = wb_table_spec_named(open->check, table);
+    const WbField *field = spec != NULL ? wb_column_named(spec, column) : NULL;
+    const bool is_text = field != NULL && field->kind == WB_FIELD_TEXT;
     /* A name, a side or a zero that is left is no sign of an oversight. */
-    return now != NULL && strchr("+-.0123456789", *now) != NULL &&
+    return now != NULL && !is_text && strchr("+-.0123456789", *now) != NULL &&
            strpbrk(now, "123456789") != NULL &&
            is_unchanged(open, now, cell_of(open->start.as_given, table, row, column),
                         cell_of(open->start.with_units, table, row, column));

@@ -4,12 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-static bool is_usual(const WbField *field, double value)
-{
-    return value == 0 || (fabs(value) >= field->usual_from &&
-                          (field->usual_to == 0 || fabs(value) <= field->usual_to));
-}
-
 /* Leaves the number with its unit in `text`. */
 static bool read_in(const WbField *field, const char *number, const char *unit, WbText *text,
                     double *value)
@@ -18,6 +12,26 @@ static bool read_in(const WbField *field, const char *number, const char *unit, 
     wb_text_clear(text);
     wb_text_printf(text, "%s %s", number, unit);
     return wb_parse_quantity(wb_text_string(text), field->dimension, WB_UNITS_SI, value, &error);
+}
+
+/* Along a member, a number under 100 is far more often in m or ft than in mm or inches. */
+static bool is_short_for_a_member(const WbField *field, double value, const char *unit)
+{
+    const double foot = 304.8, most = 100;
+    double size = 0;
+    WbText one = {0};
+    const bool small_unit =
+        field->dimension == WB_SPAN && read_in(field, "1", unit, &one, &size) && size < foot / 2;
+    wb_text_free(&one);
+    return small_unit && fabs(value) < (most - 1e-6) * size;
+}
+
+/* `value` is in N and mm, and was written in `unit`. */
+static bool is_usual(const WbField *field, double value, const char *unit)
+{
+    return value == 0 || (fabs(value) >= field->usual_from &&
+                          (field->usual_to == 0 || fabs(value) <= field->usual_to) &&
+                          !is_short_for_a_member(field, value, unit));
 }
 
 /* Those of the case's own system come first. */
@@ -33,7 +47,7 @@ static void offer_units(TuiPick *pick, const WbField *field, const char *number,
         for (const char *const *unit = symbols[(units + system) % WB_COUNT(symbols)]; *unit != NULL;
              unit++) {
             double value = 0;
-            if (read_in(field, number, *unit, &text, &value) && is_usual(field, value)) {
+            if (read_in(field, number, *unit, &text, &value) && is_usual(field, value, *unit)) {
                 tui_pick_add(pick, wb_text_string(&text), NULL);
             }
         }
@@ -49,7 +63,7 @@ bool tui_question_number(TuiApp *app, const WbField *field, const char *unit, Wb
     bool kept = true;
     if (field != NULL && field->kind == WB_FIELD_NUMBER && unit != NULL && *unit != '\0' &&
         tui_is_bare(number) && read_in(field, number, unit, &as_typed, &value) &&
-        !is_usual(field, value)) {
+        !is_usual(field, value, unit)) {
         wb_text_printf(&title, "Is %s really %s?", field->key, wb_text_string(&as_typed));
         TuiPick pick = {.title = wb_text_string(&title)};
         offer_units(&pick, field, number, wb_input_units(app->open.input));

@@ -192,7 +192,8 @@ static bool has_list(const TuiValueEdit *edit)
 bool tui_edit_value(TuiApp *app, TuiValueEdit *edit)
 {
     if (has_list(edit)) {
-        return pick_value(app, edit);
+        return pick_value(app, edit) &&
+               tui_question_number(app, edit->field, edit->unit, &edit->answer);
     }
     if (!type_value(app, edit)) {
         return false;
