@@ -7,8 +7,8 @@
 #include <string.h>
 
 enum {
-    MARK = 1,   /* columns for the cursor */
-    FIGURE = 7, /* a space, the utilisation and a space */
+    MARK = 1,         /* columns for the cursor */
+    USUAL_FIGURE = 5, /* a utilisation under 10 */
     HANG = 3,
     LEAST_BAR = 6,
     USUAL_BAR = 10,
@@ -148,6 +148,7 @@ static bool repeats_a_state(const WbResult *result, const char *warning)
 static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
 {
     int name = 0, place = 0, load = 0;
+    lines->figure_width = USUAL_FIGURE;
     WbText text = {0};
     for (const WbState *state = result->states; state < result->states + result->state_count;
          state++) {
@@ -155,13 +156,15 @@ static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
         add_place(&text, state, lines->look.units);
         if (!isnan(state->utilisation)) {
             name = tui_max(name, tui_width(state->name));
+            lines->figure_width = tui_max(
+                lines->figure_width, tui_width(wb_format_utilisation(state->utilisation).text));
             load = tui_max(load,
                            wb_holds_quantity(state->load) ? WIDEST_PLACE : tui_width(state->load));
             place = tui_max(place, tui_min(tui_width(wb_text_string(&text)), WIDEST_PLACE));
         }
     }
     wb_text_free(&text);
-    const int room = lines->look.width - MARK - FIGURE;
+    const int room = lines->look.width - MARK - (lines->figure_width + 2);
     lines->name_width = tui_min(name, room - LEAST_BAR);
     const int left = room - lines->name_width;
     lines->place_width = left > USUAL_BAR + place ? place : 0;
@@ -221,7 +224,7 @@ static void draw_figures(const TuiSummaryLines *lines, const TuiSummaryLine *lin
     const WbState *state = line->state;
     tui_put_cell(&pen, here ? TUI_CURSOR : line->style, line->continues ? "" : state->name,
                  lines->name_width);
-    tui_putf(&pen, line->style == TUI_FAIL ? TUI_FAIL : TUI_STRONG, " %5s ",
+    tui_putf(&pen, line->style == TUI_FAIL ? TUI_FAIL : TUI_STRONG, " %*s ", lines->figure_width,
              wb_format_utilisation(state->utilisation).text);
     if (state->status == WB_STATE_INFO) {
         tui_put_cell(&pen, TUI_PLAIN, "theory", lines->bar_width);

@@ -22,7 +22,7 @@ typedef struct {
     TuiSummaryLine *items;
     size_t count, capacity;
     WbLook look;
-    int name_width, bar_width, place_width;
+    int name_width, figure_width, bar_width, place_width;
     bool load_alone; /* there is no room to say where */
     WbArena arena;
 } TuiSummaryLines;
