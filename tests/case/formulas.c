@@ -138,6 +138,7 @@ TEST(formulas_stand_in_keys_lists_and_cells)
 
 TEST(a_value_is_set_like_a_key)
 {
+    assert_close(wb_number(bind_text("d = {a}\n[values]\nname\tvalue\na\t2\tm\t"), "d"), 2000, 0);
     WbCase *document = read_text(VALUES "spare 1\n[loads]\nname N\nA {w * 1 m}");
     assign(document, "Q", "22");
     const WbInput *input = bind_to(&member_check, document);

@@ -2,10 +2,10 @@
 # Each shipped example, saved in the ways that people save files, gives the clean result.
 . "$(dirname "$0")/../support/tap.sh"
 
-# The first example of each check.
+# The first example of each check. A job's result holds its file's checksum, so it is left out.
 examples() {
     local check found
-    for check in $(ls "$SOURCE"/share/examples | sed 's/-.*//' | sort -u); do
+    for check in $(ls "$SOURCE"/share/examples | sed 's/-.*//' | grep -vx job | sort -u); do
         found=("$SOURCE/share/examples/$check"-*.wb)
         echo "${found[0]}"
     done

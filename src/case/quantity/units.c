@@ -215,8 +215,11 @@ static bool parse_product(const char *text, Product *product)
 {
     char above[48];
     *product = (Product){.size = 1};
-    const char *slash = strrchr(text, '/');
-    if (slash == NULL || case_is_digit(slash[1])) { /* the slash of ^(1/2) divides no units */
+    const char *slash = NULL;
+    for (const char *at = text; (at = strchr(at, '/')) != NULL; at++) {
+        slash = case_is_digit(at[1]) ? slash : at; /* the slash of ^(1/2) divides no units */
+    }
+    if (slash == NULL) {
         return multiply(text, product);
     }
     if (slash - text >= (ptrdiff_t)sizeof above) {

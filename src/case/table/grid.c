@@ -134,8 +134,8 @@ void case_grid_forget_line(WbGrid *grid, size_t row)
 
 bool case_runs_to_end(const WbGrid *grid, size_t column)
 {
-    return column + 1 == grid->columns && wb_same_word(grid->name, "values") &&
-           wb_same_word(grid->headings[column].name, "value");
+    return column < grid->columns && column + 1 == grid->columns &&
+           wb_same_word(grid->name, "values") && wb_same_word(grid->headings[column].name, "value");
 }
 
 const char *wb_grid_name(const WbGrid *grid)

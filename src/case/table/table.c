@@ -50,13 +50,17 @@ static void split_row(TableReader *reader, const char *line, bool comments)
 {
     Cells *cells = &reader->cells;
     case_split(cells, line, reader->separator, comments);
-    if (reader->separator != ' ' || cells->count <= reader->named || cells->count > MOST_COLUMNS) {
+    if (cells->count <= reader->named || cells->count > MOST_COLUMNS) {
         return;
     }
-    if (case_runs_to_end(reader->grid, reader->named - 1)) {
-        while (cells->count > reader->named) {
+    if (strchr(" \t", reader->separator) != NULL &&
+        case_runs_to_end(reader->grid, reader->named - 1)) {
+        while (case_filled_width(cells) > reader->named) {
             case_join_cells(cells, reader->named - 1);
         }
+    }
+    if (reader->separator != ' ') {
+        return;
     }
     for (size_t i = 0; i + 1 < cells->count && i < reader->named; i++) {
         const Cell *cell = &cells->items[i];
