@@ -130,7 +130,7 @@ static size_t nearest_miss(const Search *search)
         for (size_t i = 0; i < space->count; i++) {
             const Trial *trial = &search->trials[i];
             const double worst = trial->ran && !trial->whole ? fmax(trial->worst, 0) : trial->worst;
-            if (worst < least) {
+            if (worst < least || (nearest == space->count && isinf(worst))) {
                 least = worst;
                 nearest = i;
             }

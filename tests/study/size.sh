@@ -88,4 +88,10 @@ test_bad_requests() {
     exits 2 weldbench size post.wb
 }
 
+test_a_load_that_no_size_carries() {
+    printf '%s\n' check=weld material=S355 shape=line d=200 '[loads]' My 1 >line.wb
+    exits 1 weldbench size line.wb throat --no-save
+    has out "Nothing passes"
+}
+
 run_tests
