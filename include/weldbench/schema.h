@@ -173,6 +173,9 @@ typedef struct {
     /* What `optimise` makes least, without an analysis: the mass, per length if it has none, or a
      * joint's weld metal. NaN for an input that would be refused. */
     double (*weight)(const WbInput *input);
+    /* Why a search's candidate describes another thing than the case as given, and so is no
+     * answer; else NULL. Both inputs are free of faults. May be NULL. */
+    const char *(*departure)(const WbInput *given, const WbInput *candidate);
     /* Of a job: the field of a key that it hands on to its members, or NULL for no check's key. */
     const WbField *(*passed_field)(const char *key);
     /* Of a job, in place of stages: all that wb_run_input does. */

@@ -119,6 +119,7 @@ static bool search_grid(const Sweep *sweep, WbProgress *progress, WbOptimum *opt
     const SearchSpace space = {.check = sweep->check,
                                .library = sweep->library,
                                .progress = progress,
+                               .given = sweep->base,
                                .count = points,
                                .case_at = case_at,
                                .add_name = add_name,

@@ -15,8 +15,9 @@ typedef struct {
     bool whole; /* otherwise it stopped at its first failure, and `worst` is a lower bound */
     WbFault fault;
     WbVerdict verdict;
-    StateSet doubted; /* unchecked, with an estimate above 1 */
-    double worst;     /* of the utilisations and those estimates */
+    StateSet doubted;      /* unchecked, with an estimate above 1 */
+    double worst;          /* of the utilisations and those estimates */
+    const char *departure; /* of one that would have passed; it counts as refused */
 } Trial;
 
 typedef struct {
@@ -52,12 +53,35 @@ static StateSet doubted_members(const WbResult *result)
     return doubted;
 }
 
+static const char *departure_of(const SearchSpace *space, size_t index)
+{
+    WbError error;
+    WbCase *document =
+        space->check->departure == NULL ? NULL : space->case_at(space->context, index, &error);
+    if (document == NULL) {
+        return NULL;
+    }
+    WbInput *given = wb_input_bind(space->given, space->check, space->library);
+    WbInput *candidate = wb_input_bind(document, space->check, space->library);
+    const char *departure =
+        wb_input_fault_count(given) == 0 ? space->check->departure(given, candidate) : NULL;
+    wb_input_free(candidate);
+    wb_input_free(given);
+    wb_case_free(document);
+    return departure;
+}
+
 static Trial trial_of(const SearchSpace *space, size_t index, WbDetail detail)
 {
     WbError error;
     WbResult *result = result_at(space, index, detail, &error);
     if (result == NULL) {
         return (Trial){.tried = true, .fault = error.fault, .worst = NAN};
+    }
+    const char *departure = result->verdict == WB_PASS ? departure_of(space, index) : NULL;
+    if (departure != NULL) {
+        wb_result_free(result);
+        return (Trial){.tried = true, .worst = NAN, .departure = departure};
     }
     Trial trial = {.tried = true,
                    .ran = true,
@@ -148,6 +172,10 @@ static bool refuse_all(const Search *search, WbError *error)
     bool any_ran = false;
     for (size_t i = 0; i < search->space->count; i++) {
         any_ran = any_ran || search->trials[i].ran;
+        if (search->trials[i].departure != NULL) {
+            return wb_fail(error, WB_FAULT_INPUT, "every value that passes is passed over: %s",
+                           search->trials[i].departure);
+        }
     }
     if (any_ran) {
         return wb_fail(error, WB_FAULT_INPUT, "the case gives no demand to size it for");
@@ -261,6 +289,18 @@ static void tell_of_solver_faults(const Search *search, SearchAnswer *answer)
     }
 }
 
+static void tell_of_departures(const Search *search, SearchAnswer *answer)
+{
+    for (size_t i = 0; i < search->passing; i++) {
+        if (search->trials[i].departure != NULL) {
+            wb_text_add(&answer->remarks, " Passed over, with all like it: ");
+            search->space->add_name(search->space->context, i, &answer->remarks);
+            wb_text_printf(&answer->remarks, ", where %s.", search->trials[i].departure);
+            return;
+        }
+    }
+}
+
 static bool decide(Search *search, SearchAnswer *answer, WbError *error)
 {
     const SearchSpace *space = search->space;
@@ -280,6 +320,7 @@ static bool decide(Search *search, SearchAnswer *answer, WbError *error)
         warn_of_failures_beyond(search, answer);
     }
     tell_of_solver_faults(search, answer);
+    tell_of_departures(search, answer);
     return wb_progress_step(space->progress, 1, error);
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     const WbCheck *check;
     const WbLibrary *library;
     WbProgress *progress;
+    const WbCase *given; /* the case before any candidate is put in */
     size_t count;
     WbCase *(*case_at)(const void *context, size_t index, WbError *error); /* NULL if refused */
     void (*add_name)(const void *context, size_t index, WbText *text);     /* "tw = 7 mm" */
@@ -25,8 +26,9 @@ typedef struct {
 } SearchAnswer;
 
 /* The first candidate that passes every settled state and the estimate of every unchecked one;
- * but an estimate that no passing candidate brings to 1 is left out, with a warning. False if all
- * are refused, or none has a demand. Free the answer either way. */
+ * but an estimate that no passing candidate brings to 1 is left out, with a warning. One that
+ * departs from the given case is passed over. False if all are refused, or none has a demand. Free
+ * the answer either way. */
 bool search_first_passing(const SearchSpace *space, SearchAnswer *answer, WbError *error);
 void search_answer_free(SearchAnswer *answer);
 

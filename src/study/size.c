@@ -207,6 +207,7 @@ static bool search_all(Search *search, WbSized *sized, WbError *error)
     const SearchSpace space = {.check = search->check,
                                .library = search->library,
                                .progress = search->progress,
+                               .given = search->document,
                                .count = search->candidates.count,
                                .case_at = case_at,
                                .add_name = add_name,

@@ -94,4 +94,23 @@ test_a_load_that_no_size_carries() {
     has out "Nothing passes"
 }
 
+# 1000 kN needs 14.1 mm of this plate, and two plates of 8 mm would pass.
+test_one_plate_is_not_sized_as_two() {
+    printf '%s\n' check=weld material=S355 shape=parallel b=20 d=200 throat=12 joint=tee \
+        t_part=20 '[loads]' Fz 1000 >tee.wb
+    exits 0 weldbench size tee.wb t_part --json --no-save
+    holds out '.sized.t_part == 15'
+    has err "t_part = 8 mm, where the welds"
+    exits 0 weldbench optimise tee.wb t_part=8,10,12,16 --json --no-save
+    holds out '.optimised.t_part == 16'
+    exits 0 weldbench size tee.wb t_part t_part=10 --json --no-save
+    holds out '.sized.t_part == 8'
+    exits 2 weldbench size tee.wb t_part --from 8 --to 10 --no-save
+    has err "count as two"
+    printf '%s\n' check=weld material=S355 shape=parallel b=20 d=200 throat=4 t=20 \
+        '[loads]' My 20 >any.wb
+    exits 0 weldbench size any.wb b --json --no-save
+    holds out '.sized.b > 40'
+}
+
 run_tests

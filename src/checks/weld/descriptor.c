@@ -12,6 +12,7 @@
 #include "codes/en1993_1_8/block_tearing.h"
 #include "codes/en1993_1_8/fillet.h"
 #include "codes/mv103/throat.h"
+#include "solve/weld/shapes.h"
 
 static void *prepare(const WbInput *input, const WbJob *job, WbResult *result, WbError *error)
 {
@@ -65,6 +66,37 @@ static double weight(const WbInput *input)
     const double mass = weld_read_layout(input, &layout, &error) ? weld_mass(&layout) : (double)NAN;
     weld_layout_free(&layout);
     return mass;
+}
+
+static bool splits_a_plate(const WeldLayout *before, const WeldLayout *after)
+{
+    bool split = false;
+    for (size_t i = 0; i < before->list.count && before->list.count == after->list.count; i++) {
+        split = split || (before->plates[i].share < before->plates[i].t &&
+                          after->plates[i].share == after->plates[i].t);
+    }
+    return split && after->kind == WELD_TEE;
+}
+
+/* A plate that is thinned between welds that stay put would count twice. Other shapes than
+ * `parallel` have walls, which part as they should. */
+static const char *departure(const WbInput *given, const WbInput *candidate)
+{
+    if (wb_given(given, "section") ||
+        (wb_given(given, "shape") && wb_choice(given, "shape") != WELD_SHAPE_PARALLEL)) {
+        return NULL;
+    }
+    WeldLayout before = {0};
+    WeldLayout after = {0};
+    WbError error;
+    const bool split = weld_read_layout(given, &before, &error) &&
+                       weld_read_layout(candidate, &after, &error) &&
+                       splits_a_plate(&before, &after);
+    weld_layout_free(&before);
+    weld_layout_free(&after);
+    return split ? "the welds of one plate are so far apart that it would count as two; for a "
+                   "thinner plate, bring them closer"
+                 : NULL;
 }
 
 static const WbClause *const clauses[] = {
@@ -149,6 +181,7 @@ const WbCheck wb_weld_check = {
     .writes_lp = true,
     .steel_used = weld_steel_used,
     .weight = weight,
+    .departure = departure,
     .stages = {.prepare = prepare,
                .load_count = load_count,
                .evaluate = evaluate,
