@@ -8,7 +8,7 @@ test_a_field_is_swept_stored_and_opened_at_a_point() {
     start bracket.wb
     go_to throat
     press s
-    see 'Sweep: throat=3:9:11' 'unit mm'
+    see 'Sweep: throat=3:9:11' 'bare numbers in mm'
     press C-u
     enter throat=3:9:0
     see 'Not swept'

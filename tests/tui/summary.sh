@@ -85,6 +85,10 @@ test_a_span_in_inches_that_was_meant_in_feet_asks() {
     see 'Is span really 30 in?'
     press Enter
     see_pattern '^> span +30 ft '
+    press s
+    see 'span=15ft:45ft:11'
+    press Enter
+    see 'vs span [ft]'
     finish
 }
 

@@ -15,6 +15,12 @@ static double within_bounds(const WbField *field, double value, double present)
     return value;
 }
 
+/* These are thought of in m, ft or kip-ft, which is not the unit of their bare numbers. */
+static bool is_of_a_member(WbDimension dimension)
+{
+    return dimension == WB_SPAN || dimension == WB_MEMBER_MOMENT || dimension == WB_MEMBER_LOAD;
+}
+
 void tui_suggest_range(WbText *out, TuiVariable variable, WbUnits units)
 {
     const WbField *field = variable.field;
@@ -25,10 +31,11 @@ void tui_suggest_range(WbText *out, TuiVariable variable, WbUnits units)
             wb_text_printf(out, "%s%s", choice == field->choices ? "" : ",", choice->name);
         }
     } else if (isfinite(present) && present != 0) {
-        const WbUnit unit = wb_unit(field->dimension, units);
+        const bool of_member = is_of_a_member(field->dimension);
+        const WbUnit unit = (of_member ? wb_display_unit : wb_unit)(field->dimension, units);
         const double from = within_bounds(field, 0.5 * present, present) / unit.size;
         const double to = within_bounds(field, 1.5 * present, present) / unit.size;
-        const char *symbol = field->needs_unit ? unit.symbol : "";
+        const char *symbol = field->needs_unit || of_member ? unit.symbol : "";
         if (field->kind == WB_FIELD_INTEGER) {
             wb_text_printf(out, "%.0f,%.0f,%.0f", floor(from), present, ceil(to));
         } else {

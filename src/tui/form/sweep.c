@@ -93,8 +93,8 @@ void tui_sweep(TuiApp *app, TuiVariable variable)
     const WbUnits units = wb_input_units(app->open.input);
     const char *unit = tui_bare_unit(field, units);
     WbText hint = {0};
-    wb_text_printf(&hint, "FROM:TO:COUNT or A,B,C%s%s. A second key=... gives several curves.",
-                   *unit != '\0' ? "; unit " : "", unit);
+    wb_text_printf(&hint, "FROM:TO:COUNT or A,B,C%s%s. A second key=... adds curves.",
+                   *unit != '\0' ? "; bare numbers in " : "", unit);
     TuiPrompt prompt = {.label = "Sweep", .hint = wb_text_string(&hint)};
     tui_suggest_range(&prompt.line.text, variable, units);
     prompt.line.caret = prompt.line.text.length;

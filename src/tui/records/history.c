@@ -79,8 +79,11 @@ static void draw(TuiView *view, TuiRect body)
     tui_run_table_draw(table, tui_below(body, 1));
     if (table->list.count == 0) {
         pen = tui_pen(body, 3);
-        tui_put(&pen, TUI_PLAIN,
-                "  No run is here. In a form, r stores one; here, f sets filters.");
+        tui_put(
+            &pen, TUI_PLAIN,
+            table->filters.search.length > 0
+                ? "  No title or note has those words. f searches the inputs, such as a section."
+                : "  No run is here. In a form, r stores one; here, f sets filters.");
     }
     draw_hints(table);
 }
