@@ -55,4 +55,10 @@ test_a_sweep_keeps_its_first_columns() {
     has csv point,t,status,utilisation,stress,angle,region,load_utilisation,governing,t_max,m_max,v_max,n_max,class,error,
 }
 
+test_a_broken_rule_with_no_utilisation_at_all() {
+    exits 1 weldbench weld material=S355 shape=line d=200 throat=2 --no-save
+    has out "FAIL"
+    has out "no load is given"
+}
+
 run_tests

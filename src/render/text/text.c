@@ -49,7 +49,7 @@ void parts_add_verdict(WbText *out, const WbResult *result, WbLook look)
                       spare >= VERDICT_BAR ? VERDICT_BAR : VERDICT_BAR / 2);
         wb_text_add(&line, "]");
     }
-    lines_hang(out, lead.bytes, line.bytes, lines_room(look));
+    lines_hang(out, lead.bytes, wb_text_string(&line), lines_room(look));
     if (has_text(result->basis)) {
         lines_hang_expanded(out, "      ", result->basis, look);
     }
