@@ -132,45 +132,45 @@ const char *parts_status_word(WbStateStatus status)
     return words[status];
 }
 
-static WbShort quantity_or_blank(double value, WbDimension dimension, WbUnits units)
+static void add_ratio(WbText *out, const WbState *state)
 {
-    return isnan(value) ? (WbShort){""} : wb_format_quantity(value, dimension, units);
+    if (!isnan(state->demand) || !isnan(state->resistance)) {
+        wb_text_printf(out, "%s / %s", WB_Q(state->demand, state->dimension),
+                       WB_Q(state->resistance, state->dimension));
+    }
 }
 
 Cells cells_of_states(const WbResult *result, WbUnits units)
 {
-    enum { UTILISATION = 5 };
+    enum { UTILISATION = 4 };
     static const CellColumn columns[] = {
         {.label = "Limit state", .essential = true},
         {.label = "Clause"},
         {.label = "Worst under"},
-        {.label = "Demand", .numeric = true},
-        {.label = "Resistance", .numeric = true},
+        {.label = "Demand / resistance"},
         [UTILISATION] = {.label = "Utilisation", .numeric = true, .essential = true},
         {.label = "Status", .essential = true},
     };
     Cells cells = cells_new(columns, WB_COUNT(columns), units);
     cells.bar_column = UTILISATION;
     cells.bars = wb_arena_alloc(&cells.arena, result->state_count + 1, sizeof *cells.bars);
-    WbText clause = {0}, place = {0};
     size_t *order = wb_states_worst_first(result);
     for (size_t i = 0; i < result->state_count; i++) {
         const WbState *state = &result->states[order[i]];
-        wb_text_clear(&clause);
-        wb_text_clear(&place);
+        WbText clause = {0}, place = {0}, ratio = {0};
         add_clause(&clause, state);
         add_place(&place, state, units);
+        add_ratio(&ratio, state);
         cells.bars[i] = state->status == WB_STATE_INFO ? (double)NAN : state->utilisation;
-        const WbShort demand = quantity_or_blank(state->demand, state->dimension, units);
-        const WbShort resistance = quantity_or_blank(state->resistance, state->dimension, units);
         const WbShort utilisation = wb_format_utilisation(state->utilisation);
         cells_add_texts(&cells,
                         (const char *[]){state->name, wb_text_string(&clause),
-                                         wb_text_string(&place), demand.text, resistance.text,
+                                         wb_text_string(&place), wb_text_string(&ratio),
                                          utilisation.text, parts_status_word(state->status)});
+        wb_text_free(&clause);
+        wb_text_free(&place);
+        wb_text_free(&ratio);
     }
     free(order);
-    wb_text_free(&clause);
-    wb_text_free(&place);
     return cells;
 }
