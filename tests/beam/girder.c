@@ -88,7 +88,8 @@ TEST(bad_input_is_refused_by_its_row_and_cause)
         {ROWS PLATE_ROWS "0 900 300 20 10\n4000 900 300 25 10\n4000 900 300 30 10", "overlap"},
         {ROWS PLATE_ROWS "0 900 300 20 10\n12000 900 300 25 10", "off the beam"},
         {ROWS PLATE_ROWS "0 900 300 20 10\n1000 300 300 20 10", "tapers at 30.96"},
-        {ROWS PLATE_ROWS "0 900 300 60 10\n9000 100 300 20 10", "leave no web"},
+        {ROWS PLATE_ROWS "0 900 300 60 10\n9000 100 300 20 10",
+         "row 2, h: a depth of 100 mm leaves no web"},
     };
     for (size_t i = 0; i < WB_COUNT(cases); i++) {
         assert_refused(cases[i][1], "%s\n", cases[i][0]);
@@ -239,6 +240,21 @@ TEST(deflection_takes_the_lesser_limit_of_each_span)
     assert_needs(CASES "U uls G+Q\nS sls G\n", "deflection", "deflection_limit");
 }
 
+/* The middle 6 m has its centroid e from the force's line: N e (3000 * 5000 - 3000^2 / 2) / E I. */
+TEST(an_axial_force_alone_deflects_a_girder_whose_centroid_is_not_straight)
+{
+    const double e = 450 - (12000 * 20 + 8400 * 460 + 6000 * 890) / 26400.0;
+    const double inertia = (300 * 64000 + 10 * pow(840, 3) + 300 * 8000) / 12 + 12e3 * 430 * 430 +
+                           8400 * 100 + 6000 * 440 * 440 - 26400 * e * e;
+    const WbState moved = state_of(ROWS "N = 2000\ndeflection_max = 2\n[plates]\nx h b tf tw tf2\n"
+                                        "0 900 300 20 10 20\n2000 900 300 40 10 20\n"
+                                        "8000 900 300 20 10 20\n",
+                                   "deflection");
+    assert_close(moved.demand, 2e6 * e * 10.5e6 / (210000 * inertia), 1e-6);
+    assert_int_equal(moved.status, WB_STATE_FAIL);
+    assert_false(has_state(EN "N = 2000\ndeflection_max = 2\n", "deflection"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -257,6 +273,7 @@ int main(void)
         cmocka_unit_test(class_4_in_compression_shifts_the_centroid),
         cmocka_unit_test(without_a_code_axial_force_never_passes),
         cmocka_unit_test(deflection_takes_the_lesser_limit_of_each_span),
+        cmocka_unit_test(an_axial_force_alone_deflects_a_girder_whose_centroid_is_not_straight),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -141,6 +141,32 @@ TEST(an_intermediate_stiffener_carries_the_tension_field)
     assert_close(pair.demand, 1300e3 + 780e3 - 960 * 8 * 355 / sqrt(3) / (lambda * lambda), 1e-12);
 }
 
+/* The pair at 4 m stands on the thick web, and the panel before it buckles in the thin one. */
+TEST(a_stepped_panel_loads_its_stiffener_by_its_thinnest_web)
+{
+    const double lambda = 960 / (37.4 * 8 * sqrt(235.0 / 355) * sqrt(5.34 + 4 * 0.24 * 0.24));
+    const WbState pair =
+        state_of(ROWS "stiffener_spacing = supports\nstiffener_b = 120\n"
+                      "stiffener_t = 40\n" LOADS "4000 1300 -\n"
+                      "[stiffeners]\nx stiffener_t\n4000 12\n"
+                      "[plates]\nx h b tf tw\n0 1000 300 20 8\n3000 1000 300 20 12\n",
+                 "stiffeners");
+    assert_near(pair.x, 4000, 0);
+    assert_close(pair.demand, 1300e3 + 780e3 - 960 * 8 * 355 / sqrt(3) / (lambda * lambda), 1e-12);
+}
+
+TEST(a_bearing_is_needed_even_if_only_a_lesser_combination_lacks_it)
+{
+    assert_needs(EN "bearing = 100\n[point_loads]\ncase x P bearing\nG 3000 300 100\nQ 6000 10 -\n"
+                    "[combinations]\nname factors\nA G\nB Q\n",
+                 "patch", "stiffener_spacing bearing");
+}
+
+TEST(a_web_that_is_not_bent_meets_the_rule_on_proportions)
+{
+    assert_int_equal(state_of(EN "N = -100\n", "proportions").status, WB_STATE_PASS);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -153,6 +179,9 @@ int main(void)
         cmocka_unit_test(a_taper_changes_the_shear_in_the_web),
         cmocka_unit_test(shear_above_half_weakens_bending_in_every_combination),
         cmocka_unit_test(an_intermediate_stiffener_carries_the_tension_field),
+        cmocka_unit_test(a_stepped_panel_loads_its_stiffener_by_its_thinnest_web),
+        cmocka_unit_test(a_bearing_is_needed_even_if_only_a_lesser_combination_lacks_it),
+        cmocka_unit_test(a_web_that_is_not_bent_meets_the_rule_on_proportions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

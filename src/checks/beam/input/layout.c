@@ -110,6 +110,19 @@ static bool check_pairs(const BeamProblem *problem, WbError *error)
     return true;
 }
 
+static bool has_unmeasured_loads(const BeamProblem *problem, const BeamLoading *loading,
+                                 bool moving)
+{
+    const BeamRestraint *root = moving ? NULL : beam_root(&problem->member);
+    for (size_t i = 0; i < loading->point_count; i++) {
+        const BeamPointLoad *point = &loading->points[i];
+        if (point->force != 0 && isnan(point->bearing) && (root == NULL || root->x != point->x)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool beam_read_layout(BeamProblem *problem, WbError *error)
 {
     const WbInput *input = problem->input;
@@ -119,6 +132,12 @@ bool beam_read_layout(BeamProblem *problem, WbError *error)
     }
     problem->layout.given = wb_given(input, "stiffener_spacing") || rows->rows > 0;
     problem->layout.bearing = wb_number(input, "bearing");
+    for (const BeamCase *each = problem->cases; each < problem->cases + problem->case_count;
+         each++) {
+        problem->layout.unmeasured_loads |=
+            each->in_uls && (has_unmeasured_loads(problem, &each->loading, false) ||
+                             has_unmeasured_loads(problem, &each->axles, true));
+    }
     const BeamPair usual = {.b = wb_number(input, "stiffener_b"),
                             .t = wb_number(input, "stiffener_t")};
     place_regularly(problem, usual);

@@ -75,10 +75,10 @@ static bool check_flange(const Source *source, BeamSide side, WbError *error)
     return true;
 }
 
-/* `h` is the least depth at which these plates are used. */
-static bool check_plates(const Source *source, double h, WbError *error)
+static bool check_plates(const Source *source, WbError *error)
 {
     const BeamPlates *plates = &source->plates;
+    const double h = plates->h;
     const double top = plates->flange[BEAM_TOP].t;
     const double bottom = plates->flange[BEAM_BOTTOM].t;
     if (top + bottom >= h) {
@@ -114,7 +114,7 @@ static bool read_keys(const WbInput *input, BeamPlates *plates, WbError *error)
                                beam_value_or(wb_value(input, "tf2"), top.t)};
     *plates = (BeamPlates){
         wb_number(input, "h"), wb_number(input, "tw"), wb_number(input, "r"), {top, bottom}};
-    return check_plates(&(Source){.input = input, .plates = *plates}, plates->h, error);
+    return check_plates(&(Source){.input = input, .plates = *plates}, error);
 }
 
 static BeamPlates plates_of_row(const WbRows *rows, size_t row)
@@ -162,8 +162,16 @@ static bool read_row(const Source *source, BeamGirder *girder, WbError *error)
     const double next_x = wb_cell(rows, next, BEAM_COLUMN_X)->number;
     const double to = next == source->row || next_x >= end ? girder->span : next_x;
     const double depth = wb_cell(rows, next, BEAM_PLATE_H)->number;
-    if (!check_plates(source, fmin(source->plates.h, depth), error)) {
+    if (!check_plates(source, error)) {
         return false;
+    }
+    const BeamFlange *flanges = source->plates.flange;
+    if (flanges[BEAM_TOP].t + flanges[BEAM_BOTTOM].t >= depth) {
+        return wb_refuse_row(source->input, error, "plates", next, "h",
+                             "a depth of %s leaves no web between the flanges of the row before, "
+                             "of %s and %s",
+                             BEAM_MM(depth), BEAM_MM(flanges[BEAM_TOP].t),
+                             BEAM_MM(flanges[BEAM_BOTTOM].t));
     }
     if (from >= end) { /* it only gives the depth at the end */
         return true;

@@ -49,7 +49,8 @@ typedef struct {
     bool given;
     BeamPair *pairs; /* in rising order, and without one at a cantilever's root */
     size_t count, capacity;
-    double bearing; /* at the supports, or NaN */
+    double bearing;        /* at the supports, or NaN */
+    bool unmeasured_loads; /* some uls combination has a point load or axle without a bearing */
 } BeamLayout;
 
 /* Each is NaN where it is not given. */

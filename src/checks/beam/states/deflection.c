@@ -59,7 +59,10 @@ WbFinding beam_check_deflection(WbCalc *calc, BeamTrial *trial)
     const BeamSet *set = &trial->set;
     const BeamSpan *spans = trial->line.spans;
     const BeamSpan *worst = spans;
-    if (!set->bends || !beam_deflection_uses(set->problem, set->combination)) {
+    /* An axial force alone bends a girder whose centroid is not straight. */
+    const bool moves = set->bends || (set->diagram.axial != 0 &&
+                                      trial->deflection > 1e-9 * set->problem->member.girder.span);
+    if (!moves || !beam_deflection_uses(set->problem, set->combination)) {
         return wb_left_out();
     }
     for (const BeamSpan *span = spans + 1; span < spans + trial->line.span_count; span++) {

@@ -130,13 +130,13 @@ static WbFinding estimate(const BeamSet *set, WbFinding finding)
     if (set->problem->layout.given) {
         return beam_estimate(finding, "bearing", "with no stiff bearing");
     }
+    bool lacking = set->problem->layout.unmeasured_loads;
     for (size_t i = 0; i < set->forces.count; i++) {
-        if (lacks_bearing(&set->forces.items[i])) {
-            return beam_estimate(finding, "stiffener_spacing bearing",
-                                 "with no stiffeners and no stiff bearing");
-        }
+        lacking = lacking || lacks_bearing(&set->forces.items[i]);
     }
-    return beam_estimate(finding, "stiffener_spacing", "with no stiffeners");
+    return lacking ? beam_estimate(finding, "stiffener_spacing bearing",
+                                   "with no stiffeners and no stiff bearing")
+                   : beam_estimate(finding, "stiffener_spacing", "with no stiffeners");
 }
 
 /* A force that is known to fail is not hidden by another that lacks a key. `shown` is the one that

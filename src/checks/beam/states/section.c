@@ -172,11 +172,14 @@ WbFinding beam_check_proportions(WbCalc *calc, BeamTrial *trial)
     const bool aisc = trial->set.problem->rules.code == CODE_AISC;
     BeamRatio worst;
     const BeamStation *station = beam_worst_station(trial, BEAM_STATES, proportions_at, &worst);
+    station = worst.utilisation < 0 ? trial->set.stations : station;
+    beam_begin_state(calc, trial, BEAM_PROPORTIONS, station);
     if (worst.utilisation < 0) {
-        return wb_left_out();
-    }
-    if (calc != NULL) {
-        beam_begin_state(calc, trial, BEAM_PROPORTIONS, station);
+        const IShape *shape = &beam_sense_at(station)->shape;
+        CLAUSE(en1993_flange_induced_clause);
+        SAY("The rule is met: it sets no limit on a web that is not bent");
+        worst = (BeamRatio){0, i_web_depth(shape) / shape->tw, HUGE_VAL};
+    } else if (calc != NULL) {
         proportions_at(calc, trial, station);
     }
     WbFinding finding = wb_rule(aisc ? &aisc_i_proportions_clause : &en1993_flange_induced_clause,

@@ -46,6 +46,12 @@ static void say_panel(WbCalc *calc, const Site *site, size_t index)
     SAY("For the panel from %s to %s", BEAM_X(panel->from), BEAM_X(panel->to));
 }
 
+/* A stepped panel buckles in its thinnest web, however thick that at the pair is. */
+static double yield_in(const Site *site, const BeamPanel *panel)
+{
+    return site->station->cut->shear_yield * fmin(1, panel->en1993.tw / site->shape->tw);
+}
+
 static Asked en1993_asked(WbCalc *calc, const Site *site)
 {
     const BeamSet *set = &site->trial->set;
@@ -53,9 +59,9 @@ static Asked en1993_asked(WbCalc *calc, const Site *site)
     for (size_t i = site->first_panel; i <= site->last_panel; i++) {
         const BeamPanel *panel = &set->grid->panels[i];
         say_panel(calc, site, i);
-        const double force = en1993_tension_field_force(
-            calc, site->trial->panels[i].shear, site->station->cut->shear_yield, panel->slenderness,
-            set->problem->rules.gamma_m1);
+        const double force =
+            en1993_tension_field_force(calc, site->trial->panels[i].shear, yield_in(site, panel),
+                                       panel->slenderness, set->problem->rules.gamma_m1);
         asked.force = fmax(asked.force, force);
         asked.inertia = fmax(asked.inertia, en1993_stiffener_rigidity(calc, site->shape, panel->a));
     }
@@ -66,11 +72,11 @@ static Asked aisc_asked(WbCalc *calc, const Site *site)
 {
     const BeamSet *set = &site->trial->set;
     const AiscMethod method = set->problem->rules.method;
-    const double yield = site->station->cut->shear_yield;
     double inertia = 0;
     double share = 0;
     for (size_t i = site->first_panel; i <= site->last_panel; i++) {
         const BeamPanel *panel = &set->grid->panels[i];
+        const double yield = yield_in(site, panel);
         say_panel(calc, site, i);
         FOUND(V_c1, WB_FORCE, "Its available strength",
               aisc_web_strength(NULL, method, yield, panel->shares.strength));
