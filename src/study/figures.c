@@ -79,6 +79,16 @@ static void learn_from(Sweep *sweep, const WbResult *result)
     }
 }
 
+void sweep_learn_figures(Sweep *sweep, const char *line)
+{
+    WbResult *result = sweep_result_of_line(sweep, line, NULL);
+    if (result != NULL) {
+        learn_from(sweep, result);
+        give_headings(sweep);
+    }
+    wb_result_free(result);
+}
+
 typedef struct {
     const Sweep *sweep;
     const WbProgress *progress;

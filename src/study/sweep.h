@@ -73,6 +73,12 @@ WbSweepPoint sweep_run_point(const Sweep *sweep, size_t point, const WbProgress 
  * refused for one and the same reason. */
 bool sweep_find_figures(Sweep *sweep, const WbProgress *progress, WbError *error);
 
+/* For a stored sweep whose case is refused: learns the figures from a point's line. */
+void sweep_learn_figures(Sweep *sweep, const char *line);
+
+/* NULL for a point that was refused. `like` gives the labels and dimensions, and may be NULL. */
+WbResult *sweep_result_of_line(const Sweep *sweep, const char *line, const WbResult *like);
+
 /* What a point's line holds. */
 typedef struct {
     WbDatum *figures;

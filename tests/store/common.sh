@@ -15,7 +15,14 @@ post_case() {
 
 # runs [filter ...]: the numbers that `history` lists, on one line.
 runs() {
-    weldbench history --json "$@" | jq -j 'map(.run | tostring) | join(" ")'
+    local list line numbers=()
+    list=$(weldbench history --json "$@")
+    while read -r line; do
+        if [[ $line =~ ^\[?\{\"run\":\ ([0-9]+), ]]; then
+            numbers+=("${BASH_REMATCH[1]}")
+        fi
+    done <<<"$list"
+    echo -n "${numbers[*]}"
 }
 
 is_sound() {
@@ -41,11 +48,11 @@ HOSTILE=$'=1+1 <b>x</b> %s \'); DROP TABLE runs; \e[2J\a'
 show_fixture() {
     for id in $(runs) $(runs --deleted); do
         weldbench show "$id" --json >"$1/$id.json"
-        if jq -e 'select(.members)' "$1/$id.json" >/dev/null; then
+        if [[ $(<"$1/$id.json") = *'"members": ['* ]]; then
             weldbench show "$id.1" --json >"$1/$id.1.json"
         fi
         weldbench show "$id" --input >"$1/$id.wb"
-        TZ=UTC weldbench show "$id" | sed -n '/^Notes on this run/,$p' | tail -n +2
+        TZ=UTC weldbench show "$id" --plot none | sed '0,/^Notes on this run/d'
     done >"$1/notes.txt"
     weldbench history --json >"$1/history.json"
     weldbench history --json --deleted >"$1/deleted.json"

@@ -5,16 +5,11 @@
 shows_as_recorded() {
     rm -rf shown && mkdir shown && show_fixture shown
     same "$(ls shown)" "$(ls "$1")"
-    for recorded in "$1"/*; do
-        local name=${recorded##*/}
-        if [[ $name = [a-z]*.json ]]; then
-            jq -c --slurpfile old "$recorded" \
-                'map(with_entries(select(.key | in($old[0][0]))))' "shown/$name" |
-                diff - <(jq -c . "$recorded")
-        else
-            diff "shown/$name" "$recorded"
-        fi
-    done
+    diff -r -x '[a-z]*.json' shown "$1"
+    jq -nr --slurpfile shown <(cat shown/[a-z]*.json) --slurpfile old <(cat "$1"/[a-z]*.json) \
+        '($old | tojson), ([$old | keys[] as $i
+            | $shown[$i] | map(with_entries(select(.key | in($old[$i][0]))))] | tojson)' >lists
+    diff <(head -n 1 lists) <(tail -n 1 lists)
 }
 
 # for_each_fixture FUNCTION: calls it with the recorded directory, and a copy in test.db.
@@ -51,9 +46,9 @@ test_written_to() {
         shows_as_recorded "$1"
         same "$(sqlite3 test.db 'SELECT count(*) FROM drafts')" 1
         for id in 1 2 3 4 5 6 7 8.2; do
-            weldbench rerun $id --json --no-save >out || same $? 1
-            holds out 'has("status")'
-        done
+            weldbench rerun $id --json --no-save || same $? 1
+        done >out
+        same "$(jq -s 'map(select(has("status"))) | length' out)" 8
     }
     for_each_fixture check
 }
@@ -64,6 +59,26 @@ test_a_backup_keeps_the_format() {
     same "$(sqlite3 copy.db 'PRAGMA user_version')" 1
     weldbench history --json >out
     holds out 'all(.unchecked == null) and any(.warned) and (all(.warned) | not)'
+}
+
+# Format 1 passed both sweeps. Sweep 1 has the forces of two sections, which one tube is refused,
+# and the first beam of sweep 2 fails in shear.
+test_a_point_is_shown_as_stored_though_it_would_not_pass_again() {
+    install -m 644 "$SOURCE/tests/store/sweeps-of-format-1.db" test.db
+    for id in 1 2; do
+        diff <(weldbench show $id --json | sed 's/, "point": .*/}/') \
+            <(weldbench show $id.1 --json && weldbench show $id.2 --json)
+    done
+    exits 0 weldbench show 1 --csv
+    has out ',t_max,m_max,v_max,n_max,error'
+    exits 0 weldbench show 1.1
+    has out 'PASS  utilisation 0.639'
+    exits 2 weldbench rerun 1.1
+    exits 0 weldbench show 2.1
+    has out 'PASS  utilisation 0.554'
+    has out 'give FAIL 1.143'
+    exits 1 weldbench rerun 2.1
+    has out 'status: pass, now fail'
 }
 
 test_imported() {

@@ -316,9 +316,10 @@ test_a_group_shares_a_named_database() {
 # Too large to be checked whole at each opening.
 test_a_large_damaged_file_is_not_written_to() {
     weldbench example tube-study >study.wb
+    weldbench sweep study.wb t=3:9:4000 --plot none --db large.db >/dev/null || [ $? = 1 ]
     for damage in middle tail cut copy; do
         rm -f test.db
-        weldbench sweep study.wb t=3:9:4000 --plot none >/dev/null || [ $? = 1 ]
+        cat large.db >test.db
         add_run
         pages=$(($(wc -c <test.db) / 4096))
         [ $pages -gt 300 ]

@@ -114,13 +114,32 @@ WbResult *wb_summarise_stored(WbStore *store, int64_t id, const Sweep *sweep, Wb
     return read ? result : NULL;
 }
 
+static void learn_if_unknown(const WbSweepPoint *point, void *context)
+{
+    Sweep *sweep = context;
+    if (sweep->figure_count == 0) {
+        sweep_learn_figures(sweep, point->json);
+    }
+}
+
+/* Without any figures, a sweep has its verdicts alone. */
+static void find_stored_figures(WbSession *session, int64_t id, Sweep *sweep)
+{
+    WbError ignored;
+    sweep_find_figures(sweep, NULL, &ignored);
+    if (sweep->figure_count == 0) {
+        visit_points(wb_session_store(session, WB_STORE_READ, &ignored), id, 0,
+                     sweep->definition.points, learn_if_unknown, sweep, &ignored);
+    }
+}
+
 static WbResult *summarise_afresh(WbSession *session, int64_t id, WbError *error)
 {
     Sweep *sweep = load_sweep(session, id, error);
     if (sweep == NULL) {
         return NULL;
     }
-    sweep_find_figures(sweep, NULL, error); /* without any, it has the verdicts alone */
+    find_stored_figures(session, id, sweep);
     WbStore *store = wb_session_store(session, WB_STORE_READ, error);
     WbResult *summary = store == NULL ? NULL : wb_summarise_stored(store, id, sweep, error);
     sweep_free(sweep);
@@ -179,7 +198,7 @@ WbExit wb_show_sweep(WbSession *session, const WbStoredRun *run)
         return wb_session_report(session, &error);
     }
     if (session->options.output == WB_OUTPUT_CSV) {
-        sweep_find_figures(sweep, NULL, &error);
+        find_stored_figures(session, run->summary.id, sweep);
     }
     wb_print_sweep_header(session, sweep);
     Showing showing = {session, sweep, run->summary.id};
@@ -213,30 +232,63 @@ static void replace_result(WbStoredRun *run, WbResult *result)
     run->summary.outcome = wb_outcome_of(result);
 }
 
-/* Only a point's numbers are stored, so its charts and steps are worked out afresh. */
-static bool turn_into_point(WbStoredRun *run, const Sweep *sweep, size_t index, const char *stored,
-                            WbError *error)
+static bool line_agrees(const char *line, const WbResult *today)
+{
+    WbText json = {0};
+    wb_json_result(&json, today, 0);
+    const bool agrees = wb_points_agree(line, wb_text_string(&json));
+    wb_text_free(&json);
+    return agrees;
+}
+
+/* Only a point's numbers are stored, so its charts and steps are those of `today`, which this
+ * takes, so long as the numbers agree. The JSON of format 1 is always given as it was. */
+static WbResult *point_to_show(const WbSession *session, const Sweep *sweep, const char *line,
+                               WbResult *today)
+{
+    const bool for_people = session->options.output == WB_OUTPUT_TEXT;
+    const bool has_states = strstr(line, "\"limit_states\": {") != NULL;
+    const bool agrees = today != NULL && line_agrees(line, today);
+    const bool today_serves =
+        today != NULL && (has_states || (agrees && session->options.output != WB_OUTPUT_JSON));
+    WbResult *stored = today_serves ? NULL : sweep_result_of_line(sweep, line, today);
+    if (stored == NULL) {
+        if (today != NULL && !agrees) {
+            wb_warn(today, "these are today's figures, which differ from those stored; `show ID "
+                           "--json` has those");
+        }
+        return today;
+    }
+    if (for_people && today == NULL) {
+        wb_warn(stored, "these are the stored figures, in N and mm; today's program refuses the "
+                        "case, and `rerun` says why");
+    } else if (for_people) {
+        wb_warn(stored, "these are the stored figures; today's differ, and give %s",
+                wb_format_outcome(wb_outcome_of(today)).text);
+    }
+    wb_result_free(today);
+    return stored;
+}
+
+static bool turn_into_point(const WbSession *session, WbStoredRun *run, const Sweep *sweep,
+                            size_t index, const char *line, WbError *error)
 {
     WbText frozen = {0};
-    WbResult *result = sweep_result_at(
+    WbResult *today = sweep_result_at(
         sweep, index, (WbRunOptions){.detail = WB_DETAIL_FULL, .frozen = &frozen}, error);
-    if (result == NULL) {
-        return false;
+    WbCase *refused = today == NULL ? sweep_case_at(sweep, index, &(WbError){0}) : NULL;
+    if (refused != NULL) {
+        wb_case_write(refused, &frozen);
     }
-    WbText today = {0};
-    wb_json_result(&today, result, 0);
-    if (!wb_points_agree(stored, wb_text_string(&today))) {
-        wb_warn(result,
-                "these are today's figures, which differ from those stored; `show %lld --json` has "
-                "those",
-                (long long)run->summary.id);
+    WbResult *result = point_to_show(session, sweep, line, today);
+    if (result != NULL) {
+        replace_result(run, result);
+        run->input = wb_arena_string(&run->arena, wb_text_string(&frozen));
+        run->summary.kind = WB_KIND_RUN;
     }
-    replace_result(run, result);
-    run->input = wb_arena_string(&run->arena, wb_text_string(&frozen));
-    run->summary.kind = WB_KIND_RUN;
-    wb_text_free(&today);
+    wb_case_free(refused);
     wb_text_free(&frozen);
-    return true;
+    return result != NULL;
 }
 
 static bool open_point(WbSession *session, WbStoredRun *run, const char *number, WbError *error)
@@ -258,7 +310,8 @@ static bool open_point(WbSession *session, WbStoredRun *run, const char *number,
                          "sweep %lld holds no point %.20s; its points are 1 to %zu", id, number,
                          sweep->definition.points);
     }
-    opened = opened && turn_into_point(run, sweep, (size_t)point - 1, wb_text_string(&line), error);
+    opened = opened &&
+             turn_into_point(session, run, sweep, (size_t)point - 1, wb_text_string(&line), error);
     wb_text_free(&line);
     sweep_free(sweep);
     return opened;
