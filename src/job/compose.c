@@ -96,6 +96,15 @@ static CellKind kind_of_cell(const Composer *composer, size_t column, const WbFi
     return wb_table_spec_named(composer->check, name) != NULL ? CELL_FILE : CELL_VALUE;
 }
 
+/* Whether the cell would change a force or a moment that the job has given the member. */
+static bool changes_supplied_load(const Composer *composer, CellKind kind, const WbField *field)
+{
+    return kind == CELL_LOAD && composer->made->loads_supplied &&
+           field == wb_column_named(wb_table_spec_named(composer->check, "loads"), field->key) &&
+           (field->dimension == WB_FORCE || field->dimension == WB_MOMENT ||
+            field->dimension == WB_MEMBER_MOMENT);
+}
+
 static void assign_cell(Composer *composer, size_t column, CellKind kind, const WbField *field)
 {
     const JobPlan *plan = composer->plan;
@@ -118,7 +127,9 @@ static void assign_cell(Composer *composer, size_t column, CellKind kind, const 
     } else {
         wb_grid_add_portable(text, plan->grid, composer->index, column, field, plan->units);
     }
-    const bool takes_the_tubes = wb_same_word(name, "section") || wb_same_word(name, "shape");
+    const bool changes_load = changes_supplied_load(composer, kind, field);
+    const bool takes_the_tubes =
+        changes_load || wb_same_word(name, "section") || wb_same_word(name, "shape");
     const bool replaces_forces =
         kind == CELL_FILE && wb_same_word(name, "loads") && composer->made->loads_supplied;
     if (replaces_forces || (takes_the_tubes && composer->member->on != JOB_NONE)) {
@@ -131,6 +142,11 @@ static void assign_cell(Composer *composer, size_t column, CellKind kind, const 
         fail_with(composer, &fault);
     } else if (kind == CELL_KEY) {
         wb_strings_add(&composer->made->supplied, field->key);
+    } else if (changes_load) {
+        wb_text_clear(text);
+        wb_text_printf(text, "the %s of its row in [members] takes the place of that in the forces",
+                       field->key);
+        wb_strings_add(&composer->made->warnings, text->bytes);
     }
 }
 
@@ -379,6 +395,48 @@ static bool takes_key(const Composer *composer, const char *key)
     return false;
 }
 
+static bool is_near(double given, double exported)
+{
+    return fabs(given - exported) <= 0.01 * exported; /* an export rounds */
+}
+
+static bool has_section(const WbInput *tube, const WbSection *section)
+{
+    const WbSection *own = wb_input_section(tube);
+    if (own != NULL) {
+        return wb_same_name(own->name, section->name);
+    }
+    const bool round = wb_given(tube, "d");
+    if (round != (section->shape == WB_SHAPE_TUBE) || !is_near(wb_number(tube, "t"), section->t)) {
+        return false;
+    }
+    return round ? is_near(wb_number(tube, "d"), section->d)
+                 : is_near(wb_number(tube, "h"), section->h) &&
+                       is_near(wb_number(tube, "b"), section->b);
+}
+
+static void compare_with_export(Composer *composer, const WbExportMember *exported)
+{
+    const JobPlan *plan = composer->plan;
+    JobComposed *made = composer->made;
+    WbSection analysed;
+    WbError unknown;
+    if (exported->section != NULL &&
+        wb_library_find_section(plan->library, job_section_named(plan, exported->section),
+                                &analysed, &unknown) &&
+        !has_section(made->input, &analysed)) {
+        wb_strings_add(&made->warnings, "the forces are from an analysis with another section");
+    }
+    if (!isnan(exported->length) && wb_given(made->input, "length") &&
+        !is_near(wb_number(made->input, "length"), exported->length)) {
+        wb_text_clear(&composer->text);
+        wb_text_printf(&composer->text, "it is checked with a length of %s, but the export has %s",
+                       WB_Q(wb_number(made->input, "length"), WB_SPAN),
+                       WB_Q(exported->length, WB_SPAN));
+        wb_strings_add(&made->warnings, composer->text.bytes);
+    }
+}
+
 static void look_over(Composer *composer)
 {
     const JobPlan *plan = composer->plan;
@@ -388,17 +446,9 @@ static void look_over(Composer *composer)
         wb_strings_add(&made->warnings,
                        "the job's fy or fu overrides that of the member's own material");
     }
-    const char *exported = composer->member->forces == JOB_NONE
-                               ? NULL
-                               : wb_export_at(plan->forces, composer->member->forces)->section;
-    const WbSection *own = wb_input_section(made->input);
-    WbSection analysed;
-    WbError unknown;
-    if (plan->grid != NULL && exported != NULL && own != NULL &&
-        wb_library_find_section(plan->library, job_section_named(plan, exported), &analysed,
-                                &unknown) &&
-        !wb_same_name(analysed.name, own->name)) {
-        wb_strings_add(&made->warnings, "the forces are from an analysis with another section");
+    if (plan->grid != NULL && composer->member->forces != JOB_NONE &&
+        job_is_a(composer->member, "tube") && wb_input_fault_count(made->input) == 0) {
+        compare_with_export(composer, wb_export_at(plan->forces, composer->member->forces));
     }
     for (const WbTableSpec *spec = composer->check->tables; spec->key != NULL; spec++) {
         made->names_files = made->names_files || wb_case_get(composer->document, spec->key) != NULL;

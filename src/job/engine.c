@@ -164,7 +164,9 @@ static WbResult *run_member(const JobEngine *engine, size_t index, const JobComp
     WbResult *result = wb_run_input(composed->input, options, error);
     if (result != NULL && lacks_a_load(member, result)) {
         wb_fail(error, WB_FAULT_INPUT, "it has no load%s",
-                job_is_a(member, "tube") ? "; no row of the forces has its name" : "");
+                job_is_a(member, "tube") && engine->plan->forces != NULL
+                    ? "; no row of the forces has its name"
+                    : "");
         wb_result_free(result);
         result = NULL;
     }

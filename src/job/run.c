@@ -153,8 +153,9 @@ static void echo_rows(const JobPlan *plan, WbResult *result)
                 (WbColumn){.key = name,
                            .label = *unit == '\0' ? name : wb_label(result, "%s[%s]", name, unit)});
             for (size_t row = 0; row < table->rows; row++) {
+                const char *cell = job_cell(plan, row, i);
                 table->cells[(row + 1) * table->column_count - 1] =
-                    wb_datum_text(result, wb_grid_cell(plan->grid, row, i));
+                    cell == NULL ? (WbDatum){0} : wb_datum_text(result, cell);
             }
         }
     }

@@ -21,4 +21,7 @@ const char *study_name_of(const WbField *field, const char *typed);
 /* Whether every run of this case would read a file of any length. */
 bool study_streams_a_file(const WbCheck *check, const WbCase *document);
 
+/* Whether a job would take this load, T or Fy, for its members' t or fy. */
+bool study_mistakes_load_for_key(const WbCheck *check, const char *name);
+
 #endif

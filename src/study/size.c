@@ -112,16 +112,35 @@ static double utilisation_at(const Search *search, size_t index)
 static bool is_sized_backwards(const Search *search)
 {
     enum { PROBES = 8 };
+    const size_t last = search->candidates.count - 1;
     double before = NAN;
-    for (size_t i = 0; i < PROBES; i++) {
-        const double here =
-            utilisation_at(search, (search->candidates.count - 1) * i / (PROBES - 1));
+    /* The very first, such as a girder 10 mm deep, may be refused. */
+    for (size_t i = 0; isnan(before) && i <= last / (PROBES - 1); i = 2 * i + 1) {
+        before = utilisation_at(search, i);
+    }
+    for (size_t i = 1; i < PROBES; i++) {
+        const double here = utilisation_at(search, last * i / (PROBES - 1));
         if (islessgreater(here, before)) {
             return here > before;
         }
         before = isnan(here) ? before : here;
     }
     return false;
+}
+
+/* A job finds that a key reaches no member only by running, so one run is spent on asking. */
+static bool reaches_a_member(const Search *search, WbError *error)
+{
+    if (search->check->passed_field == NULL) {
+        return true;
+    }
+    WbCase *document = case_with(search, search->candidates.count / 2);
+    WbResult *result =
+        wb_run_case(document, search->library, (WbRunOptions){.detail = WB_DETAIL_VERDICT}, error);
+    const bool reaches = result != NULL || !wb_same_word(error->key, search->key);
+    wb_result_free(result);
+    wb_case_free(document);
+    return reaches;
 }
 
 static bool prepare(Search *search, const WbSizeRequest *request, WbError *error)
@@ -132,6 +151,11 @@ static bool prepare(Search *search, const WbSizeRequest *request, WbError *error
         refuse_unsizable(search->check, request->key, error);
         return false;
     }
+    if (search->is_cell && field->kind == WB_FIELD_SECTION && search->check->passed_field != NULL) {
+        return wb_fail_key(
+            error, request->key,
+            "`size JOB section` sizes every member, and `optimise` tries a list for one");
+    }
     search->key = study_name_of(field, request->key);
     if (search->is_cell &&
         !wb_case_assign(search->document, search->check, search->key, "1", error)) {
@@ -140,7 +164,7 @@ static bool prepare(Search *search, const WbSizeRequest *request, WbError *error
     WbInput *input = wb_input_bind(search->document, search->check, search->library);
     bool ready =
         size_candidates(field, input, search->library, request, &search->candidates, error) &&
-        can_pass(search, input, error);
+        can_pass(search, input, error) && reaches_a_member(search, error);
     if (ready && field == &search->value_field && is_sized_backwards(search)) {
         WbSizing *sizing = &search->value_field.sizing;
         sizing->goal = sizing->goal == WB_SIZE_LARGEST ? WB_SIZE_SMALLEST : WB_SIZE_LARGEST;

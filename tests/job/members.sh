@@ -41,6 +41,30 @@ test_bare_numbers_keep_the_units_of_their_own_file() {
         "$(figure .utilisation tube d=100 t=0.2in fy=50ksi N=10kip My=40kip-in)"
 }
 
+test_no_load_is_replaced_unremarked() {
+    write job.wb 'check = job' 'material = S355H' 'throat = 4' 'forces = forces.csv' '[members]' \
+        'member case section on' 'P tube CHS168.3x8 -' 'W weld - P'
+    write forces.csv member,N P,500
+    exits 2 weldbench run job.wb members.W.Fz=10
+    has err 'member W: Fz: this comes from the tube'
+    exits 0 weldbench run job.wb members.P.N=10 --json
+    holds out 'any(.warnings[]; test("P: the N of its row .* takes the place"))'
+    for slip in Fy=900 T=5; do
+        exits 2 weldbench run job.wb $slip
+        has err 'this is a load'
+        exits 2 weldbench sweep job.wb $slip,1000
+    done
+}
+
+test_a_length_or_size_that_is_not_the_exports_gets_a_warning() {
+    write forces.csv member,N,section,length A,10,CHS168.3x8,4000
+    write job.wb 'check = job' 'fy = 355' 'forces = forces.csv' '[members]' member A
+    same "$(figure '.warnings | length' run job.wb length=4.001m d=168.3 t=8)" 0
+    figure '.warnings[]' run job.wb length=1m d=168.3 t=10 >out
+    has out 'a length of 1 m, but the export has 4 m'
+    has out 'another section'
+}
+
 test_every_fault_is_listed_and_nothing_is_stored() {
     write job.wb 'check = job' 'fy = 355' 'case = tube' '[members]' 'member case section on My' \
         'A1 -       CHS100x5 -  1' 'B2 -       XYZ      -  1' 'C3 lost.wb -        -  1' \

@@ -86,4 +86,24 @@ test_a_key_of_the_whole_job_is_sized_or_optimised() {
     holds out ".optimised.throat == $throat"
 }
 
+test_one_cell_of_a_member_is_swept_and_sized() {
+    write job.wb 'check = job' 'fy = 355' 'case = tube' 'd = 100' '[members]' 'member t N' \
+        'A 5 100' 'B 5 400'
+    exits 1 weldbench sweep job.wb members.A.N=500,600 --csv
+    same "$(cut -d, -f2,3 out | xargs)" 'members.A.N,status 500000,pass 600000,fail'
+    same "$(figure '.sized[]' size job.wb members.B.t)" \
+        "$(figure .sized.t size - t <<<$'check = tube\nfy = 355\nd = 100\n[loads]\nN\n400')"
+    exits 2 weldbench size job.wb members.B.section
+    exits 2 weldbench size job.wb span
+    has err 'reaches no member'
+}
+
+# The shallowest is refused, and the deepest fails as its web buckles.
+test_a_depth_is_sized_to_the_least_that_passes() {
+    write girder.wb 'check = beam' 'material = S355' 'code = en1993' 'h = {depth}' 'b = 400' \
+        'tf = 30' 'tw = 10' 'span = 4 m' 'udl = 60' '[values]' 'name value' 'depth 1000 mm'
+    exits 0 weldbench size girder.wb depth --step 50mm --to 14m --json
+    holds out '.sized.depth < 1000'
+}
+
 run_tests

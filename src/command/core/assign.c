@@ -1,5 +1,7 @@
 #include "command/core/assign.h"
 
+#include "study/keys.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -136,7 +138,9 @@ static bool apply(WbCase *document, const WbCheck *check, const WbStrings *assig
                   size_t index, WbError *error)
 {
     char *key = key_of(assignments->items[index]);
-    bool done = true;
+    bool done =
+        !study_mistakes_load_for_key(check, key) ||
+        wb_fail_key(error, key, "this is a load, so name its member: members.NAME.%s=", key);
     for (size_t i = 0; done && i < index; i++) {
         done = !same_target(check, key, assignments->items[i]) ||
                wb_fail_key(error, key, "it is given twice");
