@@ -86,6 +86,21 @@ static bool can_pass(const Sweep *sweep, WbError *error)
     return can;
 }
 
+/* A lighter design may lie just outside the ranges. */
+static void add_ends(const Grid *grid, size_t index, WbText *text)
+{
+    const char *joint = " At an end of its range: ";
+    for (size_t i = 0; i < grid->sweep->axis_count; i++) {
+        const SweepAxis *axis = &grid->sweep->axes[i];
+        const size_t position = sweep_position(grid->sweep, grid->order[index].point, i);
+        if (axis->numeric && axis->count > 2 && (position == 0 || position + 1 == axis->count)) {
+            wb_text_printf(text, "%s%s", joint, axis->key);
+            joint = ", ";
+        }
+    }
+    wb_text_add(text, *joint == ',' ? "." : "");
+}
+
 static void describe(const Grid *grid, SearchAnswer *answer, WbOptimum *optimum)
 {
     const Sweep *sweep = grid->sweep;
@@ -103,6 +118,9 @@ static void describe(const Grid *grid, SearchAnswer *answer, WbOptimum *optimum)
     if (answer->passes &&
         grid->order[0].weight == grid->order[sweep->definition.points - 1].weight) {
         wb_text_add(text, " They all weigh the same, so this is merely the first that passes.");
+    }
+    if (answer->passes) {
+        add_ends(grid, answer->index, text);
     }
     optimum->passes = answer->passes;
     optimum->warnings = answer->warnings;

@@ -301,6 +301,23 @@ static void tell_of_departures(const Search *search, SearchAnswer *answer)
     }
 }
 
+static void tell_of_failure(const SearchSpace *space, SearchAnswer *answer)
+{
+    WbError error;
+    WbResult *result = result_at(space, answer->index, WB_DETAIL_FIGURES, &error);
+    const char *joint = " It still fails in ";
+    for (size_t i = 0; result != NULL && i < result->state_count; i++) {
+        const WbState *state = &result->states[i];
+        if (state->status == WB_STATE_FAIL || state->estimate > 1) {
+            wb_text_printf(&answer->remarks, "%s%s%s", joint, state->id,
+                           state->estimate > 1 ? " (by its estimate)" : "");
+            joint = ", ";
+        }
+    }
+    wb_text_add(&answer->remarks, *joint == ',' ? "." : "");
+    wb_result_free(result);
+}
+
 static bool decide(Search *search, SearchAnswer *answer, WbError *error)
 {
     const SearchSpace *space = search->space;
@@ -315,6 +332,8 @@ static bool decide(Search *search, SearchAnswer *answer, WbError *error)
     }
     if (answer->passes) {
         tell_of_estimates(search, answer);
+    } else {
+        tell_of_failure(space, answer);
     }
     if (answer->passes && space->looks_beyond) {
         warn_of_failures_beyond(search, answer);

@@ -68,6 +68,9 @@ test_the_nearest_miss_is_shown_and_not_stored() {
     strut
     exits 1 weldbench optimise strut.wb d=40,60,50 t=3,4 k=1 --json
     holds out '.optimised == {"d": 60, "t": 4} and .run == null and .status == "fail"'
+    has err 'still fails in'
+    exits 0 weldbench optimise strut.wb d=200:300:3 k=1
+    has out 'range: d.'
     exits 2 weldbench optimise strut.wb d=4,5 t=3,4
 }
 
