@@ -145,8 +145,24 @@ static void assign_cell(Composer *composer, size_t column, CellKind kind, const 
     } else if (changes_load) {
         wb_text_clear(text);
         wb_text_printf(text, "the %s of its row in [members] takes the place of that in the forces",
-                       field->key);
+                       name);
         wb_strings_add(&composer->made->warnings, text->bytes);
+    }
+}
+
+/* N and n are two columns, as T and t are, but they are one load. */
+static void refuse_repeat(Composer *composer, size_t column, CellKind kind, const WbField *field)
+{
+    const WbGrid *grid = composer->plan->grid;
+    const char *name = wb_grid_column_name(grid, column);
+    for (size_t i = 0; i < column; i++) {
+        const WbField *other = NULL;
+        if (wb_same_word(wb_grid_column_name(grid, i), name) &&
+            kind_of_cell(composer, i, &other) == kind && other == field) {
+            WbError fault;
+            wb_fail_key(&fault, name, "it is given in two columns; keep one");
+            fail_with(composer, &fault);
+        }
     }
 }
 
@@ -158,6 +174,7 @@ static size_t assign_cells(Composer *composer, CellKind kind)
          i++) {
         const WbField *field = NULL;
         if (kind_of_cell(composer, i, &field) == kind) {
+            refuse_repeat(composer, i, kind, field);
             assign_cell(composer, i, kind, field);
             count++;
         }

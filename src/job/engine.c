@@ -1,6 +1,7 @@
 #include "job/engine.h"
 
 #include "job/own_case.h"
+#include "weldbench/formula.h"
 #include "weldbench/numeric.h"
 
 #include <math.h>
@@ -15,6 +16,9 @@ JobEngine *job_engine_new(const JobPlan *plan, JobTask task, WbProgress *progres
     engine->results = (WbResult **)wb_alloc(plan->count, sizeof(WbResult *));
     engine->reached = wb_alloc(plan->key_count, sizeof *engine->reached);
     engine->needed = wb_alloc(plan->key_count, sizeof *engine->needed);
+    const WbNamedValue *values = NULL;
+    engine->values_used =
+        wb_alloc(wb_input_values(plan->input, &values), sizeof *engine->values_used);
     engine->progress = progress;
     for (size_t i = 0; i < plan->count; i++) {
         engine->outcomes[i] = (JobOutcome){.task = task,
@@ -47,6 +51,7 @@ void job_engine_free(JobEngine *engine)
     free((void *)engine->results);
     free(engine->reached);
     free(engine->needed);
+    free(engine->values_used);
     free(engine);
 }
 
@@ -207,6 +212,21 @@ static void note_keys(JobEngine *engine, const JobComposed *composed, const JobO
     }
 }
 
+/* A member is given only those of the job's values that it uses. */
+static void note_values(JobEngine *engine, const WbInput *member)
+{
+    const WbNamedValue *offered = NULL, *taken = NULL;
+    const size_t offered_count = wb_input_values(engine->plan->input, &offered);
+    const size_t taken_count = wb_input_values(member, &taken);
+    for (size_t i = 0; i < offered_count; i++) {
+        for (size_t j = 0; j < taken_count && !atomic_load(&engine->values_used[i]); j++) {
+            if (wb_same_word(offered[i].name, taken[j].name)) {
+                atomic_store(&engine->values_used[i], true);
+            }
+        }
+    }
+}
+
 static void do_member(JobEngine *engine, size_t index)
 {
     const JobPlan *plan = engine->plan;
@@ -234,6 +254,7 @@ static void do_member(JobEngine *engine, size_t index)
         job_blame(plan, &outcome->faults, index, &error);
     }
     note_keys(engine, &composed, outcome);
+    note_values(engine, input);
     job_composed_free(&composed);
 }
 

@@ -35,7 +35,8 @@ typedef struct {
     WbResult **results;
     /* For each of the plan's keys: whether a member takes it, and still does once it is stored. */
     atomic_bool *reached, *needed;
-    bool weighs, freezes; /* a member that names files is then run, whatever its task */
+    atomic_bool *values_used; /* for each of the job's [values] */
+    bool weighs, freezes;     /* a member that names files is then run, whatever its task */
     WbProgress *progress;
     atomic_size_t done;
 } JobEngine;

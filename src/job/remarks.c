@@ -1,5 +1,6 @@
 #include "job/remarks.h"
 
+#include "weldbench/formula.h"
 #include "weldbench/job.h"
 
 #include <ctype.h>
@@ -104,6 +105,18 @@ static const char *hidden_verdict(const WbJobMember *member)
     return member->outcome.verdict == WB_INFO ? "INFO: nothing is shown to be safe" : NULL;
 }
 
+/* Such a value may be a misspelling of one that it was meant to replace. */
+static void warn_of_idle_values(WbResult *result, const JobEngine *engine)
+{
+    const WbNamedValue *values = NULL;
+    const size_t count = wb_input_values(engine->plan->input, &values);
+    for (size_t i = 0; i < count; i++) {
+        if (!engine->values_used[i]) {
+            wb_warn(result, "the value %s has no effect: no member uses it", values[i].name);
+        }
+    }
+}
+
 /* The worst members come first, so theirs are the names and the warnings that are kept. */
 void job_put_remarks(WbResult *result, const JobEngine *engine)
 {
@@ -123,6 +136,7 @@ void job_put_remarks(WbResult *result, const JobEngine *engine)
             remark(&gaps, outcome->gaps.items[j], member.name);
         }
     }
+    warn_of_idle_values(result, engine);
     put_all(&warnings, MOST_WARNINGS, engine->plan->count, &result->warnings);
     put_all(&verdicts, SIZE_MAX, engine->plan->count, &result->warnings);
     put_all(&gaps, SIZE_MAX, engine->plan->count, &result->notes);

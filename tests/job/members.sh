@@ -56,6 +56,18 @@ test_no_load_is_replaced_unremarked() {
     done
 }
 
+test_a_load_in_two_columns_is_refused() {
+    exits 2 weldbench run - <<<$'check = job\nfy = 355\n[members]\nmember case d t N n\nA tube 90 4 900 1'
+    has err 'member A: n: it is given in two columns'
+}
+
+test_a_value_that_no_member_uses_gets_a_warning() {
+    write job.wb 'check = job' 'fy = {grade}' '[values]' 'name value' 'qq 900 kN' 'half 150 MPa' \
+        'grade {2 * half}' '[members]' 'member case' 'A own' '[case own]' 'check = tube' 'd = 90' \
+        't = 4' '[values]' 'name value' 'q 1 kN' '[loads]' N '{q}'
+    same "$(figure '.warnings[]' run job.wb)" 'the value qq has no effect: no member uses it'
+}
+
 test_a_length_or_size_that_is_not_the_exports_gets_a_warning() {
     write forces.csv member,N,section,length A,10,CHS168.3x8,4000
     write job.wb 'check = job' 'fy = 355' 'forces = forces.csv' '[members]' member A

@@ -101,7 +101,8 @@ test_one_cell_of_a_member_is_swept_and_sized() {
 # The shallowest is refused, and the deepest fails as its web buckles.
 test_a_depth_is_sized_to_the_least_that_passes() {
     write girder.wb 'check = beam' 'material = S355' 'code = en1993' 'h = {depth}' 'b = 400' \
-        'tf = 30' 'tw = 10' 'span = 4 m' 'udl = 60' '[values]' 'name value' 'depth 1000 mm'
+        'tf = 30' 'tw = 10' 'span = 4 m' 'udl = 60' 'stiffener_spacing = 2 m' \
+        'stiffener_b = 100' 'stiffener_t = 10' '[values]' 'name value' 'depth 1000 mm'
     exits 0 weldbench size girder.wb depth --step 50mm --to 14m --json
     holds out '.sized.depth < 1000'
 }
