@@ -59,6 +59,15 @@ test_a_station_may_carry_its_unit() {
     holds out '.loads[0].name == "B1 @1.5 C"'
 }
 
+test_a_load_key_cannot_pick_the_wrong_axis_of_a_rectangle() {
+    exits 0 tube 'P,V2,V3,T,M2,M3\n1,2,3,4,5,6' Mz=7
+    exits 0 weldbench tube section=RHS200x100x6 fy=355 loads=f.csv N=7 --no-save
+    exits 2 weldbench tube section=RHS200x100x6 fy=355 loads=f.csv Mz=7 --no-save
+    has err 'Mz could mean either axis'
+    exits 2 weldbench tube h=200 b=100 t=6 fy=355 loads=f.csv loads.1.Vy=7 --no-save
+    has err 'Vy could mean either axis'
+}
+
 test_a_spreadsheet_error_is_no_comment() {
     local cell
     for cell in '#DIV/0!' '#BEZUG!' '#####'; do

@@ -149,6 +149,14 @@ static void assign_file(WbCase *document, const WbTableSpec *spec, const char *n
     }
 }
 
+/* Which of an export's columns such a key means depends on the section, so binding judges it. */
+static void note_axis(WbGrid *grid, const WbField *field)
+{
+    if (field != NULL && case_is_any(field->key, "Vy|Vz|My|Mz")) {
+        grid->assigned_across = field->key;
+    }
+}
+
 /* A bare value is in the case's units, so the column gives up any unit of its own. */
 static bool set_load(WbGrid *grid, const WbTableSpec *spec, const WbField *field, const char *value,
                      WbError *error)
@@ -171,6 +179,7 @@ static bool set_load(WbGrid *grid, const WbTableSpec *spec, const WbField *field
         }
         wb_grid_set_cell(grid, 0, column, *value == '\0' ? "-" : value);
         case_grid_forget_line(grid, 0);
+        note_axis(grid, field);
     }
     wb_arena_free(&arena);
     return found;
@@ -232,6 +241,7 @@ static void set_cell(WbCase *document, WbGrid *grid, size_t row, Place place, co
                        own_unit ? wb_unit(field->dimension, case_units(document)).symbol : "");
     wb_grid_set_cell(grid, row, place.column, text.bytes);
     case_grid_forget_line(grid, row);
+    note_axis(grid, field);
     wb_text_free(&text);
 }
 

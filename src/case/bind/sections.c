@@ -73,11 +73,26 @@ static void check_section(WbInput *input, const BoundTable *table)
     }
 }
 
+static void check_axes(WbInput *input, const BoundTable *table)
+{
+    const double depth = input->section != NULL ? input->section->h : number_of(input, "h");
+    const char *key = table->grid->assigned_across;
+    if (key != NULL && depth > 0 && table->rows.convention.depth_along_y) {
+        WbError fault;
+        wb_refuse(input, &fault, table->rows.spec->key,
+                  "%s could mean either axis, since %s has a rectangle's y and z the other way "
+                  "round; change the export, or give %s= first to start from no loads",
+                  key, table->rows.convention.program, table->rows.spec->key);
+        case_add_fault(input, &fault);
+    }
+}
+
 void case_check_sections(WbInput *input, const BoundTable *table)
 {
     if (table->rows.spec->kind != WB_TABLE_MEMBER_FORCES || table->rows.rows == 0) {
         return;
     }
+    check_axes(input, table);
     if (table->layout.roles[SECTION].present) {
         check_section(input, table);
     }

@@ -78,6 +78,7 @@ WbGrid *case_grid_like(const WbGrid *original)
     copy->declared = original->declared;
     copy->typed = original->typed;
     copy->alone = original->alone;
+    copy->assigned_across = original->assigned_across;
     copy->separator = original->separator;
     copy->row_like_comment = keep(copy, original->row_like_comment);
     copy->mentions =

@@ -23,6 +23,7 @@ struct WbGrid {
     char separator;               /* of its cells there, or 0 */
     Mentions mentions;            /* in its file's titles */
     const char *row_like_comment; /* such as "#1 150 30", or NULL */
+    const char *assigned_across;  /* the key of a shear or bending moment set by name, or NULL */
     Heading *headings;
     size_t columns;
     Body *body;
