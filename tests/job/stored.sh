@@ -45,6 +45,15 @@ test_members_of_a_large_job_are_worked_out_when_they_are_shown() {
     near "$(weldbench show 1.601 --json | jq .utilisation)" "$(figure .utilisation tube d=100 t=5 fy=355 N=123)"
 }
 
+test_diff_lists_what_changed_in_a_members_case_and_nothing_else() {
+    frame
+    any_verdict run in/frame.wb
+    sed -i 's/t = 0.25/t = 0.3/' in/brace.wb
+    any_verdict run in/frame.wb members.WA.t_support=20
+    weldbench diff 1 2 --json >out
+    holds out '.inputs | map([.key, .second]) == [["t_support", "20"], ["brace.wb: t", "0.3"]]'
+}
+
 test_histories_are_kept_as_their_counts() {
     write gauges.csv 'a[MPa],b[MPa]' 0,0 120,60 20,10 90,45 -30,-15
     write job.wb 'check = job' 'law = air' 'case = toe' '[members]' 'member history column' \

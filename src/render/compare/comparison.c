@@ -136,7 +136,12 @@ static void add_input_table(Comparison *comparison, WbCase *const *cases, const 
     const WbTable *tables[] = {echoed_table(comparison, 0, key), echoed_table(comparison, 1, key)};
     const bool cut = (tables[0] != NULL && tables[0]->rows_left_out > 0) ||
                      (tables[1] != NULL && tables[1]->rows_left_out > 0);
-    if (cases != NULL && (cut || (tables[0] == NULL && tables[1] == NULL))) {
+    /* A job's stored rows name its cases as they are stored, whatever files they came from. */
+    const bool as_stored = wb_same_word(key, "members");
+    if (as_stored && cases == NULL) {
+        return;
+    }
+    if (cases != NULL && (cut || as_stored || (tables[0] == NULL && tables[1] == NULL))) {
         tables[0] = typed_table(comparison->scratch, cases[0], key);
         tables[1] = typed_table(comparison->scratch, cases[1], key);
     }
@@ -178,6 +183,52 @@ static void add_input_tables(Comparison *comparison, WbCase *const *cases)
     wb_strings_free(&keys);
 }
 
+static void add_typed_part(Comparison *comparison, const WbCase *const *parts)
+{
+    WbStrings keys = {0}, tables = {0};
+    for (size_t side = 0; side < 2; side++) {
+        for (size_t i = 0; i < wb_case_key_count(parts[side]); i++) {
+            add_once(&keys, wb_case_key_at(parts[side], i));
+        }
+        for (size_t i = 0; i < wb_case_grid_count(parts[side]); i++) {
+            add_once(&tables, wb_grid_name(wb_case_grid_at(parts[side], i)));
+        }
+    }
+    for (size_t i = 0; i < keys.count; i++) {
+        const char *key = keys.items[i];
+        add_words(comparison, key, wb_case_get(parts[0], key), wb_case_get(parts[1], key));
+    }
+    for (size_t i = 0; i < tables.count; i++) {
+        changes_add_table(
+            &comparison->inputs, typed_table(comparison->scratch, parts[0], tables.items[i]),
+            typed_table(comparison->scratch, parts[1], tables.items[i]), comparison->scratch);
+    }
+    wb_strings_free(&keys);
+    wb_strings_free(&tables);
+}
+
+/* The members' cases that both jobs hold, as typed, each change under its case's name. */
+static void add_parts(Comparison *comparison, WbCase *const *cases)
+{
+    for (size_t i = 0; i < wb_case_part_count(cases[1]); i++) {
+        const char *name = wb_case_part_name(cases[1], i);
+        const WbCase *parts[] = {wb_case_part(cases[0], name), wb_case_part(cases[1], name)};
+        size_t at = comparison->inputs.count;
+        if (parts[0] != NULL) {
+            add_typed_part(comparison, parts);
+        }
+        for (; at < comparison->inputs.count; at++) {
+            Change *change = &comparison->inputs.items[at];
+            if (change->table != NULL) {
+                change->table = wb_label(comparison->scratch, "%s: %s", name, change->table);
+            } else {
+                change->key = change->label =
+                    wb_label(comparison->scratch, "%s: %s", name, change->key);
+            }
+        }
+    }
+}
+
 static WbCase *case_of(const WbCompared *run)
 {
     WbError error;
@@ -202,6 +253,9 @@ static void add_inputs(Comparison *comparison)
     }
     if (comparison->same_check) {
         add_input_tables(comparison, typed ? cases : NULL);
+    }
+    if (typed && comparison->same_check) {
+        add_parts(comparison, cases);
     }
     comparison->same_input = same_text && comparison->inputs.count == 0;
     wb_case_free(cases[0]);
