@@ -5,7 +5,8 @@
 #include "weldbench/case.h"
 #include "weldbench/library.h"
 
-typedef struct {
+/* Packed, as a long table has millions. */
+typedef struct __attribute__((packed)) {
     double number;    /* NaN without one */
     const char *text; /* as typed, or a choice's own spelling; NULL without a value */
     short choice;     /* the index in the field's choices, or -1 */

@@ -454,15 +454,43 @@ static void compare_with_export(Composer *composer, const WbExportMember *export
     }
 }
 
+/* The job's fy must not make a member stronger than the steel that was chosen for it. */
+static void weigh_strengths(Composer *composer)
+{
+    const WbInput *input = composer->made->input;
+    const WbMaterial *material = wb_input_material(input);
+    if (material == NULL || takes_key(composer, "material") || composer->failed) {
+        return;
+    }
+    const struct {
+        const char *key;
+        double own;
+    } strengths[] = {{"fy", material->bands[0].fy}, {"fu", material->bands[0].fu}};
+    bool overridden = false;
+    for (size_t i = 0; i < WB_COUNT(strengths); i++) {
+        const char *key = strengths[i].key;
+        if (takes_key(composer, key) && wb_number(input, key) > strengths[i].own) {
+            composer->failed = true;
+            wb_fail_key(
+                composer->error, key,
+                "the job's %s is above the %s of this member's own %s; give the member its own %s",
+                WB_Q(wb_number(input, key), WB_STRESS), WB_Q(strengths[i].own, WB_STRESS),
+                material->name, key);
+            return;
+        }
+        overridden = overridden || takes_key(composer, key);
+    }
+    if (overridden) {
+        wb_strings_add(&composer->made->warnings,
+                       "the job's fy or fu overrides that of the member's own material");
+    }
+}
+
 static void look_over(Composer *composer)
 {
     const JobPlan *plan = composer->plan;
     JobComposed *made = composer->made;
-    if (wb_input_material(made->input) != NULL && !takes_key(composer, "material") &&
-        (takes_key(composer, "fy") || takes_key(composer, "fu"))) {
-        wb_strings_add(&made->warnings,
-                       "the job's fy or fu overrides that of the member's own material");
-    }
+    weigh_strengths(composer);
     if (plan->grid != NULL && composer->member->forces != JOB_NONE &&
         job_is_a(composer->member, "tube") && wb_input_fault_count(made->input) == 0) {
         compare_with_export(composer, wb_export_at(plan->forces, composer->member->forces));

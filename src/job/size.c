@@ -33,7 +33,8 @@ static double length_of(const WbInput *input)
         if (field == NULL || !wb_given(input, field->key)) {
             continue;
         }
-        const double *parts = &wb_value(input, field->key)->number;
+        const double single = wb_number(input, field->key);
+        const double *parts = &single;
         double sum = 0;
         for (size_t count = field->kind == WB_FIELD_LIST ? wb_list(input, field->key, &parts) : 1;
              count > 0; count--) {

@@ -167,4 +167,12 @@ test_a_long_chain_of_formulas_runs_in_order() {
     near "$(figure '.members[0].utilisation' run job.wb)" "$(figure .utilisation tube d=100 t=5 fy=355 My=2)"
 }
 
+test_the_jobs_strength_cannot_raise_a_members_own_steel() {
+    printf 'check = job\nsection = CHS100x5\n[members]\nmember case material N\nA tube S235 300\n' >job.wb
+    exits 2 weldbench run job.wb fy=355
+    has err "above the 235 MPa of this member's own S235"
+    exits 1 weldbench run job.wb fy=200
+    has out overrides
+}
+
 run_tests
