@@ -1,10 +1,12 @@
 # Each reference case of tests/cases is a test.
 . "$(dirname "$0")/support/tap.sh"
 
+compared=$(bash "$SOURCE/scripts/compare-case" "$WELDBENCH" "$SOURCE"/tests/cases/*/*.wb)
+
 meets_its_expectations() {
-    bash "$SOURCE/scripts/compare-case" "$WELDBENCH" "$1" >rows
+    grep -F "$1"$'\t' <<<"$compared" >rows
     cat rows
-    same "$(cut -f 1 rows | sort -u)" ok
+    same "$(cut -f 2 rows | sort -u)" ok
 }
 
 for case in "$SOURCE"/tests/cases/*/*.wb; do
@@ -15,7 +17,7 @@ done
 test_a_wrong_expectation_is_caught() {
     sed 's/= 1.339392 /= 1.35 /' "$SOURCE/tests/cases/tube/en1993.wb" >altered.wb
     bash "$SOURCE/scripts/compare-case" "$WELDBENCH" altered.wb >rows
-    same "$(cut -f 1 rows)" wrong
+    same "$(cut -f 2 rows)" wrong
 }
 
 run_tests
