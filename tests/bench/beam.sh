@@ -67,3 +67,10 @@ for example in highway crane rafter; do
     bench "beam: the $example example, with pictures and steps" 50 50 \
         "$WELDBENCH" run "beam-$example.wb" --no-save
 done
+
+grid=(beam-girder.wb h=1000:1800:17 b=300:600:7 tf=15:40:6 tw=8:16:5 --no-save)
+measure "$WELDBENCH" sweep "${grid[@]}" --csv
+sweep_ms=$ms
+measure "$WELDBENCH" optimise "${grid[@]}" --json 2>/dev/null
+target "beam: optimise 3,570 girders ($ms ms), against their sweep" \
+    "$(awk "BEGIN { printf \"%.1f\", $sweep_ms / $ms }")" '>=' 10 times
