@@ -59,6 +59,20 @@ TEST(factors_are_read_as_engineers_write_them)
     assert_true(says(CASES "U uls G\nS sls G+Q\n", "\"Q\" is in no uls combination"));
 }
 
+TEST(combinations_of_one_limit_that_share_a_name_are_warned_of)
+{
+    assert_true(says(CASES "U uls G\nU uls G+Q\n", "two combinations are named \"U\""));
+    assert_false(says(CASES "U uls G+Q\nU sls G+Q\n", "two combinations"));
+}
+
+TEST(positions_that_look_like_metres_are_warned_of)
+{
+    assert_true(says(EN "[point_loads]\nx P\n0 5\n4 100\n", "point_loads row 2, x"));
+    assert_true(says(EN "[line_loads]\nx1 x2 w\n0 10 20\n", "line_loads row 1, x2"));
+    assert_true(says(EN "udl = 5\n[braces]\nx\n5\n", "if metres were meant"));
+    assert_false(says(EN "[point_loads]\nx P\n0 5\n4m 100\n", "if metres were meant"));
+}
+
 TEST(bad_input_is_refused_by_its_row_and_cause)
 {
     static const char *const cases[][2] = {
@@ -261,6 +275,8 @@ int main(void)
         cmocka_unit_test(a_beam_free_at_both_ends_stands_on_two_supports),
         cmocka_unit_test(loads_add_up_however_they_are_given),
         cmocka_unit_test(factors_are_read_as_engineers_write_them),
+        cmocka_unit_test(combinations_of_one_limit_that_share_a_name_are_warned_of),
+        cmocka_unit_test(positions_that_look_like_metres_are_warned_of),
         cmocka_unit_test(bad_input_is_refused_by_its_row_and_cause),
         cmocka_unit_test(rows_that_never_change_are_a_uniform_girder),
         cmocka_unit_test(rigid_braces_on_a_kinked_face_get_a_warning),

@@ -141,6 +141,17 @@ TEST(an_intermediate_stiffener_carries_the_tension_field)
     assert_close(pair.demand, 1300e3 + 780e3 - 960 * 8 * 355 / sqrt(3) / (lambda * lambda), 1e-12);
 }
 
+/* S355 yields at 335 MPa beyond 40 mm. The strut is too stocky to buckle. */
+TEST(a_flat_thicker_than_the_plates_has_its_own_yield_strength)
+{
+    const double area = 2 * 120 * 50 + (50 + 15 * sqrt(235.0 / 355) * 8) * 8;
+    assert_close(state_of(EN "udl = 10\nstiffener_spacing = supports\n"
+                             "stiffener_b = 120\nstiffener_t = 50\n",
+                          "stiffeners")
+                     .resistance,
+                 area * 335, 1e-12);
+}
+
 /* The pair at 4 m stands on the thick web, and the panel before it buckles in the thin one. */
 TEST(a_stepped_panel_loads_its_stiffener_by_its_thinnest_web)
 {
@@ -179,6 +190,7 @@ int main(void)
         cmocka_unit_test(a_taper_changes_the_shear_in_the_web),
         cmocka_unit_test(shear_above_half_weakens_bending_in_every_combination),
         cmocka_unit_test(an_intermediate_stiffener_carries_the_tension_field),
+        cmocka_unit_test(a_flat_thicker_than_the_plates_has_its_own_yield_strength),
         cmocka_unit_test(a_stepped_panel_loads_its_stiffener_by_its_thinnest_web),
         cmocka_unit_test(a_bearing_is_needed_even_if_only_a_lesser_combination_lacks_it),
         cmocka_unit_test(a_web_that_is_not_bent_meets_the_rule_on_proportions),

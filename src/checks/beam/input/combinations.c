@@ -143,6 +143,17 @@ static bool read_factors(BeamProblem *problem, size_t row, const char *factors, 
     return sound;
 }
 
+static void doubt_name(const BeamProblem *problem, const BeamCombination *combination)
+{
+    for (const BeamCombination *other = problem->combinations; other < combination; other++) {
+        if (other->uls == combination->uls && strcmp(other->name, combination->name) == 0) {
+            wb_warn(problem->result, "two combinations are named \"%s\"; both are checked",
+                    combination->name);
+            return;
+        }
+    }
+}
+
 static bool read_row(BeamProblem *problem, const WbRows *rows, size_t row, WbError *error)
 {
     const WbValue *cells = wb_cell(rows, row, 0);
@@ -154,6 +165,9 @@ static bool read_row(BeamProblem *problem, const WbRows *rows, size_t row, WbErr
                           .uls = !sls,
                           .sls = sls,
                           .deflection_ratio = wb_number(problem->input, "deflection_limit")};
+    if (cells[BEAM_ROW_NAME].given) {
+        doubt_name(problem, combination);
+    }
     if (cells[BEAM_ROW_DEFLECTION].given && sls) {
         combination->deflection_ratio = cells[BEAM_ROW_DEFLECTION].number;
     } else if (cells[BEAM_ROW_DEFLECTION].given) {

@@ -110,6 +110,20 @@ static bool check_pairs(const BeamProblem *problem, WbError *error)
     return true;
 }
 
+static bool read_strengths(BeamProblem *problem, WbError *error)
+{
+    BeamLayout *layout = &problem->layout;
+    for (BeamPair *pair = layout->pairs; pair < layout->pairs + layout->count; pair++) {
+        WbSteel steel = {.fy = NAN};
+        if (!isnan(pair->t) &&
+            !wb_input_steel(problem->input, pair->t, WB_STEEL_FY, &steel, error)) {
+            return false;
+        }
+        pair->fy = fmin(problem->member.steel.fy, steel.fy);
+    }
+    return true;
+}
+
 static bool has_unmeasured_loads(const BeamProblem *problem, const BeamLoading *loading,
                                  bool moving)
 {
@@ -146,5 +160,6 @@ bool beam_read_layout(BeamProblem *problem, WbError *error)
             return false;
         }
     }
-    return problem->layout.count == 0 || check_pairs(problem, error);
+    return problem->layout.count == 0 ||
+           (check_pairs(problem, error) && read_strengths(problem, error));
 }

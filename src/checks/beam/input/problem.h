@@ -43,6 +43,7 @@ typedef struct {
 /* Two flats; b and t are NaN where they are not given. */
 typedef struct {
     double x, b, t;
+    double fy; /* the girder's, or the material's at t if that is less */
 } BeamPair;
 
 typedef struct {

@@ -101,9 +101,11 @@ static BeamRatio pair_at(WbCalc *calc, const Site *site)
                : en1993_stiffener_strip(calc, site->shape, t, site->room));
     LET(A, WB_AREA, "Area of the pair and that strip", 2 * b * t + w * t_w);
     LET(I, WB_INERTIA, "Second moment of the pair", t * cube(2 * b + t_w) / 12);
+    IShape strut = *site->shape;
+    strut.fy = site->pair->fy;
     GIVEN(N_b, WB_FORCE,
-          aisc ? aisc_stiffener_strength(calc, rules->method, site->shape, A, I)
-               : en1993_stiffener_resistance(calc, site->shape, A, I, rules->gamma_m1));
+          aisc ? aisc_stiffener_strength(calc, rules->method, &strut, A, I)
+               : en1993_stiffener_resistance(calc, &strut, A, I, rules->gamma_m1));
     double largest = 0;
     for (size_t i = 0; i < site->station->force_count; i++) {
         const BeamForce *force = &site->station->forces[i];
