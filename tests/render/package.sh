@@ -54,6 +54,13 @@ test_no_brief_sheet_takes_more_than_two_pages() {
         awk '$1 <= 2 { n++ } END { print n }')" "$(wc -w <<<"$names")"
 }
 
+test_signatures_share_a_page_with_their_verdict() {
+    store_examples beam-highway weld-lug tube-mast
+    weldbench report 1-3 -o all.pdf
+    pdftotext -layout all.pdf text
+    same "$(awk -v RS='\f' '/Prepared by/ && /PASS/ { n++ } END { print n }' text)" 4
+}
+
 test_a_project_gives_its_latest_runs_and_lists_the_rest() {
     strut title=Strut --project Pier
     strut title=Strut buckling_length=3m --project Pier

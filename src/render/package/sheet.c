@@ -235,6 +235,9 @@ static void add_full(Document *document, const WbSheet *sheet)
     }
     if (!has_text(sheet->member)) { /* a job is signed as a whole */
         document_begin_section(document, "Verdict");
+        if (document->format->keep_for_signing != NULL) {
+            document->format->keep_for_signing(&document->paper);
+        }
         document->format->verdict(&document->paper, result);
         document->format->signatures(&document->paper);
     }

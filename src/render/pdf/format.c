@@ -165,6 +165,12 @@ static void signatures(const Paper *paper)
     }
 }
 
+static void keep_for_signing(const Paper *paper)
+{
+    enum { VERDICT_AND_SIGNATURES = 140 }; /* pt, with four lines of basis */
+    pdf_make_room(paper->pdf, VERDICT_AND_SIGNATURES);
+}
+
 static void cover(const Paper *paper, const char *title, const Fact *items, size_t count)
 {
     enum { NAME = 110 };
@@ -233,4 +239,5 @@ const SheetFormat sheet_as_pdf = {
     .figures = pdf_add_figures,
     .verdict = verdict,
     .signatures = signatures,
+    .keep_for_signing = keep_for_signing,
 };

@@ -49,6 +49,8 @@ typedef struct {
     void (*figures)(const Paper *paper, const WbPlot *const *plots, size_t count, size_t first);
     void (*verdict)(const Paper *paper, const WbResult *result);
     void (*signatures)(const Paper *paper);
+    /* Puts the next verdict on one page with its signatures; may be NULL. */
+    void (*keep_for_signing)(const Paper *paper);
 } SheetFormat;
 
 extern const SheetFormat sheet_as_text, sheet_as_markdown, sheet_as_html;
