@@ -33,6 +33,7 @@ const char *wb_case_part_name(const WbCase *document, size_t index);
 /* Keys ignore case. NULL is the value of an absent key, and setting NULL or "" removes one. */
 const char *wb_case_get(const WbCase *document, const char *key);
 void wb_case_set(WbCase *document, const char *key, const char *value);
+WbUnits wb_case_units(const WbCase *document); /* of its bare numbers */
 size_t wb_case_key_count(const WbCase *document);
 const char *wb_case_key_at(const WbCase *document, size_t index);
 

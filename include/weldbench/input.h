@@ -14,6 +14,11 @@ typedef struct __attribute__((packed)) {
     bool other : 1;   /* the number is in the field's `other` dimension */
 } WbValue;
 
+static inline double wb_value_or(const WbValue *value, double otherwise)
+{
+    return value->given ? value->number : otherwise;
+}
+
 /* What a program means by its member forces. The cells are never turned: its second and third
  * forces are Vy and Vz, and its last two My and Mz. */
 typedef struct {

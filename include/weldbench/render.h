@@ -34,6 +34,9 @@ void wb_render_text(WbText *out, const WbResult *result, unsigned parts, WbLook 
 void wb_render_table(WbText *out, const WbTable *table, WbLook look); /* whole, untitled */
 void wb_render_plot(WbText *out, const WbPlot *plot, int height, WbLook look);
 
+/* Its load and its distance along the span, as in "ULS at 12 m". */
+void wb_render_place(WbText *out, const WbState *state, WbUnits units);
+
 /* The worked steps of one limit state, by its id; "" gives those that serve several. */
 void wb_render_steps(WbText *out, const WbResult *result, const char *state, WbLook look);
 

@@ -307,6 +307,7 @@ void wb_carry_sources(WbResult *result, const WbResult *earlier);
 WbPlot *wb_put_plot(WbResult *result, const char *name, const char *title, WbAxis x, WbAxis y);
 WbSeries *wb_plot_add_series(WbResult *result, WbPlot *plot, WbSeriesStyle style,
                              const char *label);
+WbSeries *wb_plot_add_marks(WbResult *result, WbPlot *plot, const char *label, char mark);
 void wb_series_add(WbSeries *series, double x, double y);
 void wb_series_break(WbSeries *series);
 void wb_plot_caption(WbResult *result, WbPlot *plot, WbPoint at, WbPlacing placing,

@@ -112,7 +112,7 @@ Marks case_entry_marks(const WbCase *document, const Entry *entry)
     return case_marks_under(document->declared, entry->marks, entry->line == 0);
 }
 
-WbUnits case_units(const WbCase *document)
+WbUnits wb_case_units(const WbCase *document)
 {
     const char *units = wb_case_get(document, "units");
     return units != NULL && wb_same_word(units, "us") ? WB_UNITS_US : WB_UNITS_SI;

@@ -33,7 +33,6 @@ Entry *case_entry(const WbCase *document, const char *key); /* NULL if absent */
 Entry *case_add_entry(WbCase *document, const char *key, const char *value);
 
 Marks case_entry_marks(const WbCase *document, const Entry *entry);
-WbUnits case_units(const WbCase *document);
 
 /* Takes over a grid, in place of any grid or key of its name. */
 void case_put_grid(WbCase *document, WbGrid *grid);

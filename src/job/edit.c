@@ -142,7 +142,7 @@ static void write_keys(const Opened *opened, const WbCase *edited, WbCase *job)
         }
         wb_text_clear(&text);
         if (value != NULL) {
-            wb_case_add_portable(&text, edited, field->key, field, job_units_of(edited));
+            wb_case_add_portable(&text, edited, field->key, field, wb_case_units(edited));
         }
         job_set_cell(plan, job, opened->index, field->key, value == NULL ? NULL : text.bytes);
     }

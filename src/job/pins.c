@@ -2,12 +2,6 @@
 
 #include <string.h>
 
-WbUnits job_units_of(const WbCase *document)
-{
-    const char *units = wb_case_get(document, "units");
-    return units != NULL && wb_same_word(units, "us") ? WB_UNITS_US : WB_UNITS_SI;
-}
-
 /* The next row of that name, or the number of rows. */
 static size_t next_named(const WbGrid *grid, size_t row, const char *name)
 {
@@ -59,7 +53,7 @@ static void pass_entry(const WbCase *from, const char *table, const char *name, 
         if (target == NULL) {
             target = wb_case_add_grid(to, table);
         }
-        append_row(source, row, job_units_of(from), target);
+        append_row(source, row, wb_case_units(from), target);
     }
 }
 

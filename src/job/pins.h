@@ -4,8 +4,6 @@
 
 #include "weldbench/checks.h"
 
-WbUnits job_units_of(const WbCase *document);
-
 /* Gives `to` the entries that `from` keeps for the material and the section that `user` names,
  * unless it has its own of those names. */
 void job_pass_pins(const WbCase *from, const WbCase *user, WbCase *to);

@@ -26,6 +26,13 @@ WbSeries *wb_plot_add_series(WbResult *result, WbPlot *plot, WbSeriesStyle style
     return series;
 }
 
+WbSeries *wb_plot_add_marks(WbResult *result, WbPlot *plot, const char *label, char mark)
+{
+    WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
+    series->mark = mark;
+    return series;
+}
+
 void wb_series_add(WbSeries *series, double x, double y)
 {
     series->points =

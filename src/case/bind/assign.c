@@ -238,7 +238,7 @@ static void set_cell(WbCase *document, WbGrid *grid, size_t row, Place place, co
     const bool own_unit = place.present && *place.unit != '\0' && field != NULL;
     WbText text = {0};
     case_add_with_unit(&text, *value == '\0' ? "-" : value,
-                       own_unit ? wb_unit(field->dimension, case_units(document)).symbol : "");
+                       own_unit ? wb_unit(field->dimension, wb_case_units(document)).symbol : "");
     wb_grid_set_cell(grid, row, place.column, text.bytes);
     case_grid_forget_line(grid, row);
     note_axis(grid, field);

@@ -242,7 +242,7 @@ WbInput *wb_input_bind(const WbCase *document, const WbCheck *check, const WbLib
     WbInput *input = new_input(document, check);
     input->library = library;
     find_unknown_names(input);
-    input->units = case_units(document);
+    input->units = wb_case_units(document);
     BoundTable *values = case_bound_table(input, "values");
     case_bind_table(input, values);
     case_bind_values(input, values);

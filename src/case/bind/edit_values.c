@@ -12,7 +12,7 @@ static void open_values(Values *values, const WbCase *document)
     const WbGrid *grid = wb_case_grid(document, "values");
     size_t name = 0;
     size_t text = 0;
-    case_open_values(values, case_units(document), grid == NULL ? 0 : case_grid_marks(grid));
+    case_open_values(values, wb_case_units(document), grid == NULL ? 0 : case_grid_marks(grid));
     if (grid != NULL && wb_grid_find_column(grid, "name", &name) &&
         wb_grid_find_column(grid, "value", &text)) {
         for (size_t row = 0; row < grid->rows; row++) {
@@ -252,7 +252,7 @@ const char *wb_case_typed(const WbCase *document, const WbField *field, const ch
     Quantity quantity;
     WbError unused;
     const char *kept = case_keep(&arena, text, strlen(text));
-    const Reading any = case_reading(ANY_DIMENSION, case_units(document), 0);
+    const Reading any = case_reading(ANY_DIMENSION, wb_case_units(document), 0);
     const bool plain =
         case_parse_quantity(kept, &any, &quantity, &unused) ||
         (field->choices != NULL && case_read_value(field, kept, &any, &value, &unused));

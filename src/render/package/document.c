@@ -68,6 +68,14 @@ void document_begin_section(Document *document, const char *title)
     document->format->heading(&document->paper, HEADING_OF_SECTION, numbered);
 }
 
+void document_add_list(const Document *document, const char *title, const WbStrings *items)
+{
+    if (items != NULL && items->count > 0) {
+        document->format->heading(&document->paper, HEADING_OF_PART, title);
+        document->format->list(&document->paper, items);
+    }
+}
+
 void document_add_cells(const Document *document, const char *title, Cells *cells)
 {
     const bool filled = cells->rows > 0 && cells->column_count > 0;

@@ -18,6 +18,7 @@ bool document_write(WbText *out, WbSheetFormat format, WbLook look,
 
 void document_begin_chapter(Document *document, Chapter chapter, const char *title);
 void document_begin_section(Document *document, const char *title);
+void document_add_list(const Document *document, const char *title, const WbStrings *items);
 void document_add_cells(const Document *document, const char *title,
                         Cells *cells); /* and frees them */
 void document_add_paragraph(const Document *document, const char *format, ...) WB_PRINTF(2, 3);

@@ -149,14 +149,6 @@ static void add_summary_table(const Document *document, const WbPackage *package
     document_add_cells(document, NULL, &cells);
 }
 
-static void add_list(const Document *document, const char *title, const WbStrings *items)
-{
-    if (items != NULL && items->count > 0) {
-        document->format->heading(&document->paper, HEADING_OF_PART, title);
-        document->format->list(&document->paper, items);
-    }
-}
-
 /* What a job says besides its members: its keys, values, source files and remarks. */
 static void add_job(Document *document, const WbSheet *job, WbLook look)
 {
@@ -167,7 +159,7 @@ static void add_job(Document *document, const WbSheet *job, WbLook look)
     wb_text_printf(&title, "The job of run %s", job->run);
     document_begin_section(document, wb_text_string(&title));
     wb_text_free(&title);
-    add_list(document, "Warnings", &result->warnings);
+    document_add_list(document, "Warnings", &result->warnings);
     if (result->inputs.count > 0) {
         document->format->inputs(&document->paper, &result->inputs);
     }
@@ -177,8 +169,8 @@ static void add_job(Document *document, const WbSheet *job, WbLook look)
             cells_of_table(table, document->paper.look.units, FIGURES_OF_INPUT, MOST_ROWS);
         document_add_cells(document, table->title, &cells);
     }
-    add_list(document, "Assumptions", &result->notes);
-    add_list(document, "Notes on this run", job->notes);
+    document_add_list(document, "Assumptions", &result->notes);
+    document_add_list(document, "Notes on this run", job->notes);
 }
 
 static void write_package(Document *document, const void *context)
@@ -192,7 +184,7 @@ static void write_package(Document *document, const void *context)
         add_cover(document, plan);
         document->format->verdict(&document->paper, plan->overall);
         add_summary_table(document, package);
-        add_list(document, "Left out", &package->left_out);
+        document_add_list(document, "Left out", &package->left_out);
         for (size_t i = 0; i < package->job_count; i++) {
             add_job(document, &package->jobs[i], plan->look);
         }

@@ -50,14 +50,6 @@ static const WbPlot *drawing_of(const WbResult *result)
     return NULL;
 }
 
-static void add_list(const Document *document, const char *title, const WbStrings *items)
-{
-    if (items != NULL && items->count > 0) {
-        document->format->heading(&document->paper, HEADING_OF_PART, title);
-        document->format->list(&document->paper, items);
-    }
-}
-
 /* What the table has no room for: why a state is not checked, or which rule it breaks. */
 static void add_state_remarks(const Document *document, const WbResult *result)
 {
@@ -93,7 +85,7 @@ static void add_states(Document *document, const WbSheet *sheet)
             document, "This run was stored without a list of limit states: its verdict covers "
                       "only the way of failing named above. `rerun` checks them all.");
     }
-    add_list(document, "Warnings", &result->warnings);
+    document_add_list(document, "Warnings", &result->warnings);
     if (has_text(sheet->superseded_by)) {
         document_add_paragraph(document, "This run is superseded by run %s.", sheet->superseded_by);
     }

@@ -7,7 +7,7 @@
 
 enum { WIDEST_NAME = 30, WIDEST_PLACE = 28, BAR = 10, FIGURE = 6, GAP = 2 };
 
-static void add_place(WbText *out, const WbState *state, WbUnits units)
+void wb_render_place(WbText *out, const WbState *state, WbUnits units)
 {
     const size_t start = out->length;
     wb_text_add_expanded(out, state->load, units);
@@ -35,7 +35,7 @@ static Widths widths_of(const WbResult *result, WbLook look)
     WbText place = {0};
     for (size_t i = 0; i < result->state_count; i++) {
         wb_text_clear(&place);
-        add_place(&place, &result->states[i], look.units);
+        wb_render_place(&place, &result->states[i], look.units);
         const int name = lines_width(result->states[i].name);
         const int where = lines_width(wb_text_string(&place));
         if (name > widths.name && name <= WIDEST_NAME && name <= lines_room(look) / 2) {
@@ -61,7 +61,7 @@ static void add_figures(WbText *line, const WbState *state, Widths widths, int r
         cells_add_bar(line, state->utilisation, BAR);
     }
     lines_repeat(line, ' ', GAP);
-    add_place(line, state, units);
+    wb_render_place(line, state, units);
     const int before_clause = FIGURE + BAR + GAP + (widths.place > 0 ? widths.place + GAP : 0);
     const int used = lines_width(wb_text_string(line));
     if (used <= before_clause && before_clause + widths.clause <= room) {
@@ -159,7 +159,7 @@ Cells cells_of_states(const WbResult *result, WbUnits units)
         const WbState *state = &result->states[order[i]];
         WbText clause = {0}, place = {0}, ratio = {0};
         add_clause(&clause, state);
-        add_place(&place, state, units);
+        wb_render_place(&place, state, units);
         add_ratio(&ratio, state);
         cells.bars[i] = state->status == WB_STATE_INFO ? (double)NAN : state->utilisation;
         const WbShort utilisation = wb_format_utilisation(state->utilisation);

@@ -17,16 +17,6 @@ enum {
     LEADING_STATES = 3,
 };
 
-static void add_place(WbText *out, const WbState *state, WbUnits units)
-{
-    const size_t start = out->length;
-    wb_text_add_expanded(out, state->load, units);
-    if (!isnan(state->x)) {
-        wb_text_printf(out, "%sat %s", out->length > start ? " " : "",
-                       wb_format_quantity(state->x, WB_SPAN, units).text);
-    }
-}
-
 static void add_demand(WbText *out, const WbState *state, WbUnits units)
 {
     if (!isnan(state->demand) && !isnan(state->resistance)) {
@@ -40,7 +30,7 @@ void tui_describe_state(WbText *out, const WbState *state, WbUnits units)
 {
     WbText demand = {0}, place = {0};
     add_demand(&demand, state, units);
-    add_place(&place, state, units);
+    wb_render_place(&place, state, units);
     wb_text_add(out, *state->clause != '\0' ? state->clause : state->name);
     if (*state->clause != '\0' && state->standing != WB_CONFIRMED) {
         wb_text_printf(out, " (%s)", wb_standing_name(state->standing));
@@ -153,7 +143,7 @@ static void share_out_width(TuiSummaryLines *lines, const WbResult *result)
     for (const WbState *state = result->states; state < result->states + result->state_count;
          state++) {
         wb_text_clear(&text);
-        add_place(&text, state, lines->look.units);
+        wb_render_place(&text, state, lines->look.units);
         if (!isnan(state->utilisation)) {
             name = tui_max(name, tui_width(state->name));
             lines->figure_width = tui_max(
@@ -233,7 +223,7 @@ static void draw_figures(const TuiSummaryLines *lines, const TuiSummaryLine *lin
     }
     WbText text = {0};
     if (lines->place_width > 0) {
-        add_place(&text, state, lines->look.units);
+        wb_render_place(&text, state, lines->look.units);
         pen.x++;
         tui_put_title(&pen, TUI_PLAIN, lines->load_alone ? state->load : wb_text_string(&text), 0,
                       lines->place_width);

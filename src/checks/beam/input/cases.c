@@ -85,7 +85,7 @@ static bool read_line_load(const BeamProblem *problem, const WbRows *rows, size_
     const double span = problem->member.girder.span;
     BeamLineLoad load = {.to = span,
                          .start = cells[BEAM_LINE_W].number,
-                         .end = beam_value_or(&cells[BEAM_LINE_W2], cells[BEAM_LINE_W].number),
+                         .end = wb_value_or(&cells[BEAM_LINE_W2], cells[BEAM_LINE_W].number),
                          .height = height_of(&cells[BEAM_LINE_HEIGHT])};
     double *const ends[] = {[BEAM_LINE_X1] = &load.from, [BEAM_LINE_X2] = &load.to};
     for (size_t i = 0; i < WB_COUNT(ends); i++) {

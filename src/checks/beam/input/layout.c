@@ -86,8 +86,8 @@ static bool read_row(BeamProblem *problem, const WbRows *rows, size_t row, BeamP
         return wb_refuse_row(problem->input, error, "stiffeners", row, "stiffener_b",
                              "flats of %s %s %s", BEAM_MM(width->number), TOO_WIDE, BEAM_MM(room));
     }
-    pair.b = beam_value_or(width, pair.b);
-    pair.t = beam_value_or(wb_cell(rows, row, BEAM_PAIR_T), pair.t);
+    pair.b = wb_value_or(width, pair.b);
+    pair.t = wb_value_or(wb_cell(rows, row, BEAM_PAIR_T), pair.t);
     place(problem, pair);
     return true;
 }

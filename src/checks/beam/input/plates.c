@@ -110,8 +110,8 @@ static bool read_keys(const WbInput *input, BeamPlates *plates, WbError *error)
         }
     }
     const BeamFlange top = {wb_number(input, "b"), wb_number(input, "tf")};
-    const BeamFlange bottom = {beam_value_or(wb_value(input, "b2"), top.b),
-                               beam_value_or(wb_value(input, "tf2"), top.t)};
+    const BeamFlange bottom = {wb_value_or(wb_value(input, "b2"), top.b),
+                               wb_value_or(wb_value(input, "tf2"), top.t)};
     *plates = (BeamPlates){
         wb_number(input, "h"), wb_number(input, "tw"), wb_number(input, "r"), {top, bottom}};
     return check_plates(&(Source){.input = input, .plates = *plates}, error);
@@ -121,8 +121,8 @@ static BeamPlates plates_of_row(const WbRows *rows, size_t row)
 {
     const WbValue *cells = wb_cell(rows, row, 0);
     const BeamFlange top = {cells[BEAM_PLATE_B].number, cells[BEAM_PLATE_TF].number};
-    const BeamFlange bottom = {beam_value_or(&cells[BEAM_PLATE_B2], top.b),
-                               beam_value_or(&cells[BEAM_PLATE_TF2], top.t)};
+    const BeamFlange bottom = {wb_value_or(&cells[BEAM_PLATE_B2], top.b),
+                               wb_value_or(&cells[BEAM_PLATE_TF2], top.t)};
     return (BeamPlates){.h = cells[BEAM_PLATE_H].number,
                         .tw = cells[BEAM_PLATE_TW].number,
                         .flange = {top, bottom}};
@@ -210,8 +210,8 @@ bool beam_read_girder(const WbInput *input, BeamGirder *girder, WbError *error)
     }
     beam_girder_extend(girder, plates, girder->span, plates.h);
     BeamSection *section = &girder->runs[0].section;
-    section->iz = beam_value_or(wb_value(input, "iz"), section->iz);
-    section->it = beam_value_or(wb_value(input, "it"), section->it);
-    section->iw = beam_value_or(wb_value(input, "iw"), section->iw);
+    section->iz = wb_value_or(wb_value(input, "iz"), section->iz);
+    section->it = wb_value_or(wb_value(input, "it"), section->it);
+    section->iw = wb_value_or(wb_value(input, "iw"), section->iw);
     return true;
 }

@@ -89,11 +89,6 @@ static inline const char *beam_side_name(BeamSide side)
     return side == BEAM_TOP ? "top" : "bottom";
 }
 
-static inline const char *beam_sense_name(BeamSide side)
-{
-    return side == BEAM_TOP ? "sagging" : "hogging";
-}
-
 #define BEAM_MM(value) WB_Q((value), WB_LENGTH)
 #define BEAM_X(value) WB_Q((value), WB_SPAN)
 #define BEAM_MPA(value) WB_Q((value), WB_STRESS)

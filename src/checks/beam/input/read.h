@@ -30,9 +30,4 @@ bool beam_read_position(const BeamProblem *problem, const char *table, size_t ro
 /* The key that gave a plate's size: "section", "plates", or `key` or its like for that flange. */
 const char *beam_plate_key(const WbInput *input, BeamSide side, const char *key);
 
-static inline double beam_value_or(const WbValue *value, double otherwise)
-{
-    return value->given ? value->number : otherwise;
-}
-
 #endif

@@ -62,10 +62,10 @@ static bool read_brace(BeamProblem *problem, size_t row, WbError *error)
                              "rigid; give twist_stiffness too, or set holds = top or bottom");
     }
     if (holds != BEAM_HOLDS_TWIST) {
-        brace.stiffness[sways[holds]] = beam_value_or(sway, HUGE_VAL);
+        brace.stiffness[sways[holds]] = wb_value_or(sway, HUGE_VAL);
     }
     const bool holds_twist = holds == BEAM_HOLDS_BOTH || holds == BEAM_HOLDS_TWIST;
-    brace.stiffness[BEAM_HOLD_TWIST] = beam_value_or(twist, holds_twist ? HUGE_VAL : 0);
+    brace.stiffness[BEAM_HOLD_TWIST] = wb_value_or(twist, holds_twist ? HUGE_VAL : 0);
     beam_member_restrain(&problem->member, brace);
     return true;
 }

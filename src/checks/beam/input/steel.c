@@ -66,11 +66,11 @@ static void read_welds(BeamProblem *problem, const WbSteel *steel)
     const WbInput *input = problem->input;
     BeamFlangeWelds *welds = &problem->welds;
     const double throat =
-        beam_value_or(wb_value(input, "weld_throat"), wb_number(input, "weld_leg") / sqrt(2));
+        wb_value_or(wb_value(input, "weld_throat"), wb_number(input, "weld_leg") / sqrt(2));
     *welds = (BeamFlangeWelds){
         .throat = throat > 0 ? throat : (double)NAN,
         .fu = steel->fu,
-        .beta_w = beam_value_or(wb_value(input, "beta_w"), steel->beta_w),
+        .beta_w = wb_value_or(wb_value(input, "beta_w"), steel->beta_w),
         .gamma_m2 = wb_number(input, "gamma_m2"),
         .fexx = wb_number(input, "fexx"),
     };

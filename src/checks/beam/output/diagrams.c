@@ -169,7 +169,7 @@ static bool has_train(const BeamProblem *problem)
 static void add_supports(const Chart *chart)
 {
     const BeamMember *member = &chart->job->problem.member;
-    WbSeries *supports = beam_add_marks(chart->result, chart->plot, "", '^');
+    WbSeries *supports = wb_plot_add_marks(chart->result, chart->plot, "", '^');
     for (size_t i = 0; i < member->count; i++) {
         if (member->restraints[i].supported) {
             wb_series_add(supports, member->restraints[i].x, 0);
@@ -195,8 +195,8 @@ static void put_moments(const BeamJob *job, WbResult *result)
         add_envelope(&chart, moment, "M", coded ? moment_limit : NULL, "section");
     }
     if (set->bends && coded) {
-        wb_series_add(beam_add_marks(result, chart.plot, "resistance to buckling", 'B'), lateral->x,
-                      beam_sign(lateral->side) * lateral->resistance);
+        wb_series_add(wb_plot_add_marks(result, chart.plot, "resistance to buckling", 'B'),
+                      lateral->x, beam_sign(lateral->side) * lateral->resistance);
     }
     add_supports(&chart);
 }
@@ -204,7 +204,7 @@ static void put_moments(const BeamJob *job, WbResult *result)
 static void add_places(const Chart *chart, BeamStateId state, char mark)
 {
     const BeamGrid *grid = &chart->job->grid;
-    WbSeries *series = beam_add_marks(chart->result, chart->plot, beam_states[state].id, mark);
+    WbSeries *series = wb_plot_add_marks(chart->result, chart->plot, beam_states[state].id, mark);
     for (size_t slot = 0; slot < 2 * grid->count; slot++) {
         if (utilisation(chart->job, slot, (int)state) > 0) {
             wb_series_add(series, grid->points[slot / 2].x,

@@ -88,7 +88,8 @@ typedef struct {
 static void add_mark(const Drawing *drawing, Marks *marks, double x, double y)
 {
     if (marks->series == NULL) {
-        marks->series = beam_add_marks(drawing->result, drawing->plot, marks->label, marks->mark);
+        marks->series =
+            wb_plot_add_marks(drawing->result, drawing->plot, marks->label, marks->mark);
     }
     wb_series_add(marks->series, x, y);
 }
@@ -277,7 +278,7 @@ static void draw_bearings(const Drawing *drawing)
 {
     const BeamProblem *problem = &drawing->job->problem;
     const double half = problem->layout.bearing / 2;
-    WbSeries *supports = beam_add_marks(drawing->result, drawing->plot, "support", '^');
+    WbSeries *supports = wb_plot_add_marks(drawing->result, drawing->plot, "support", '^');
     for (size_t i = 0; i < problem->member.count; i++) {
         const BeamRestraint *restraint = &problem->member.restraints[i];
         if (restraint->supported) {

@@ -35,7 +35,7 @@ void beam_put_interaction(BeamJob *job, const WbTally *tally, WbResult *result)
         wb_series_add(limit, beam_moment_left(trial, station, share), share);
     }
     wb_series_add(limit, 0, 1);
-    WbSeries *stations = beam_add_marks(result, plot, "stations", 'o');
+    WbSeries *stations = wb_plot_add_marks(result, plot, "stations", 'o');
     const size_t stride = 1 + set->count / STATIONS_SHOWN;
     for (size_t i = 0; i < set->count; i++) {
         const BeamStation *each = &set->stations[i];

@@ -39,11 +39,4 @@ static inline bool beam_is_settled(const WbTally *tally, BeamStateId state)
     return wb_tally_worst(tally, state)->kind > WB_UNCHECKED && !wb_tally_excludes(tally, state);
 }
 
-static inline WbSeries *beam_add_marks(WbResult *result, WbPlot *plot, const char *label, char mark)
-{
-    WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
-    series->mark = mark;
-    return series;
-}
-
 #endif

@@ -86,7 +86,7 @@ static void put_curve(const BeamJob *job, WbResult *result)
                     x, y);
     plot->role = WB_PLOT_RESEARCH;
     add_curves(job, result, plot, unit);
-    WbSeries *beam = beam_add_marks(result, plot, "this beam", 'O');
+    WbSeries *beam = wb_plot_add_marks(result, plot, "this beam", 'O');
     if (mcr / unit <= y.to) {
         wb_series_add(beam, length, mcr / unit);
     }
@@ -97,7 +97,7 @@ static void put_curve(const BeamJob *job, WbResult *result)
         wb_series_add(beam, length, demand->largest / job->trial.lateral.utilisation / unit);
     }
     if (job->governing != NULL) {
-        wb_series_add(beam_add_marks(result, plot, "applied", 'X'), length, applied / unit);
+        wb_series_add(wb_plot_add_marks(result, plot, "applied", 'X'), length, applied / unit);
     }
 }
 

@@ -17,13 +17,13 @@ static double flange_sway(const BeamGirder *girder, BeamModePoint point, BeamSid
 static void add_restraints(const BeamMember *member, WbResult *result, WbPlot *plot)
 {
     WbSeries *braces = NULL;
-    WbSeries *supports = beam_add_marks(result, plot, "support", '^');
+    WbSeries *supports = wb_plot_add_marks(result, plot, "support", '^');
     for (size_t i = 0; i < member->count; i++) {
         const BeamRestraint *restraint = &member->restraints[i];
         if (restraint->supported) {
             wb_series_add(supports, restraint->x, 0);
         } else if (beam_is_braced(restraint) || (i > 0 && i + 1 < member->count)) {
-            braces = braces != NULL ? braces : beam_add_marks(result, plot, "brace", 'x');
+            braces = braces != NULL ? braces : wb_plot_add_marks(result, plot, "brace", 'x');
             wb_series_add(braces, restraint->x, 0);
         }
     }

@@ -23,12 +23,4 @@ static inline WbSeries *crack_add_line(WbResult *result, WbPlot *plot, WbSeriesS
     return series;
 }
 
-static inline WbSeries *crack_add_marks(WbResult *result, WbPlot *plot, const char *label,
-                                        char mark)
-{
-    WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
-    series->mark = mark;
-    return series;
-}
-
 #endif

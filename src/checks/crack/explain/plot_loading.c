@@ -53,7 +53,7 @@ static void plot_endurance(const CrackModel *model)
     blocks = isfinite(blocks) ? blocks : MOST_CYCLES / fmax(loading->counted, 1);
     const char *label = crack_life_text(model, blocks);
     if (largest > 0 && loading->constant) {
-        wb_series_add(crack_add_marks(result, plot, label, 'O'), blocks, largest);
+        wb_series_add(wb_plot_add_marks(result, plot, label, 'O'), blocks, largest);
     } else if (largest > 0) {
         add_exceedance(model, wb_plot_add_series(result, plot, WB_SERIES_DASHED, label), blocks,
                        fmin(largest, curve.cut_off) / 2);
@@ -106,7 +106,7 @@ static void plot_means(const CrackMeanTable *table, WbResult *result)
             }
             if (series == NULL) {
                 const char *label = wb_label(result, "up to %s cycles", WB_N(to));
-                series = crack_add_marks(result, plot, label, marks[most <= ratio ? 1 : class]);
+                series = wb_plot_add_marks(result, plot, label, marks[most <= ratio ? 1 : class]);
             }
             wb_series_add(series, pair.mean, pair.range);
         }

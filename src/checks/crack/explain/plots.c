@@ -41,20 +41,20 @@ static void mark_events(const CrackModel *model, WbPlot *plot)
     for (size_t i = 1; i <= MOST_INSPECTIONS && interval > 0; i++) {
         const double blocks = (double)i * interval;
         if (!crack_within(last.blocks, blocks)) {
-            marks = marks == NULL ? crack_add_marks(result, plot, "inspection", 'I') : marks;
+            marks = marks == NULL ? wb_plot_add_marks(result, plot, "inspection", 'I') : marks;
             wb_series_add(marks, blocks * scale, size_after(growth, blocks));
         }
     }
     CrackLeg legs[CRACK_MOST_LEGS];
     const size_t count = crack_legs(growth, legs);
-    marks = count > 1 ? crack_add_marks(result, plot, "breakthrough", 'B') : NULL;
+    marks = count > 1 ? wb_plot_add_marks(result, plot, "breakthrough", 'B') : NULL;
     for (size_t i = 1; i < count; i++) {
         wb_series_add(marks, legs[i].path[0].blocks * scale, legs[i].path[0].flaw.a);
     }
     if (growth->stop == CRACK_STOP_FRACTURE || growth->stop == CRACK_STOP_RANGE) {
         const char *breaks = crack_is_tough(model) ? "fracture" : "collapse";
-        marks = crack_add_marks(result, plot,
-                                growth->stop == CRACK_STOP_RANGE ? "solution ends" : breaks, 'X');
+        marks = wb_plot_add_marks(result, plot,
+                                  growth->stop == CRACK_STOP_RANGE ? "solution ends" : breaks, 'X');
         wb_series_add(marks, last.blocks * scale, last.flaw.a);
     }
 }
@@ -123,7 +123,7 @@ static void add_path(const CrackModel *model, WbPlot *plot)
             wb_series_add(series, found.lr, found.kr);
         }
     }
-    wb_series_add(crack_add_marks(model->result, plot, "final", 'X'), found.lr, found.kr);
+    wb_series_add(wb_plot_add_marks(model->result, plot, "final", 'X'), found.lr, found.kr);
 }
 
 static void plot_assessment(const CrackModel *model)
@@ -141,7 +141,7 @@ static void plot_assessment(const CrackModel *model)
     if (crack_shortest(model)->count > 1) {
         add_path(model, plot);
     }
-    wb_series_add(crack_add_marks(result, plot, "as found", 'O'), found->lr, found->kr);
+    wb_series_add(wb_plot_add_marks(result, plot, "as found", 'O'), found->lr, found->kr);
 }
 
 /* A flaw of one point has one tolerable size, so the two are drawn side by side. */
@@ -179,7 +179,7 @@ static void plot_tolerable(const CrackModel *model)
     for (size_t i = 0; i < tolerable->count; i++) {
         wb_series_add(curve, 2 * tolerable->a[i] / tolerable->aspect[i], tolerable->a[i]);
     }
-    wb_series_add(crack_add_marks(result, plot, "as found", 'O'), 2 * flaw.c, flaw.a);
+    wb_series_add(wb_plot_add_marks(result, plot, "as found", 'O'), 2 * flaw.c, flaw.a);
 }
 
 /* The cap is for the energy at the service temperature, so it is drawn as a level line. */
@@ -203,7 +203,7 @@ static void plot_toughness(const CrackModel *model)
             wb_series_add(curve, temperature, k);
         }
     }
-    wb_series_add(crack_add_marks(result, plot, "in service", 'O'), test->temperature,
+    wb_series_add(wb_plot_add_marks(result, plot, "in service", 'O'), test->temperature,
                   model->fracture.toughness);
 }
 

@@ -89,11 +89,6 @@ static bool reduce_for_lap(WeldJoint *joint, WbError *error)
     return true;
 }
 
-static double given_or(const WbValue *value, double otherwise)
-{
-    return value->given ? value->number : otherwise;
-}
-
 static WeldRows read_rows(const WbRows *table, WeldPoint centroid, char letter)
 {
     const WeldRows rows = {.items = wb_alloc(table->rows, sizeof(WeldRow)), .count = table->rows};
@@ -108,9 +103,9 @@ static WeldRows read_rows(const WbRows *table, WeldPoint centroid, char letter)
         for (size_t j = 0; j < WELD_FREEDOMS; j++) {
             row->given.at[j] = cells[WELD_LOAD_FX + j].number;
         }
-        row->at = (WeldPoint){given_or(&cells[WELD_LOAD_X], centroid.x),
-                              given_or(&cells[WELD_LOAD_Y], centroid.y),
-                              given_or(&cells[WELD_LOAD_Z], centroid.z)};
+        row->at = (WeldPoint){wb_value_or(&cells[WELD_LOAD_X], centroid.x),
+                              wb_value_or(&cells[WELD_LOAD_Y], centroid.y),
+                              wb_value_or(&cells[WELD_LOAD_Z], centroid.z)};
         row->cycles = table->columns > WELD_RANGE_CYCLES ? cells[WELD_RANGE_CYCLES].number : 0;
     }
     return rows;
