@@ -66,13 +66,54 @@ keys() {
     tmux -S socket send-keys "$@"
 }
 
-shows() {
+eventually() {
     for _ in $(seq $((${PATIENCE:-60} * 30))); do
-        tmux -S socket capture-pane -p >screen
-        grep -qF -- "$1" screen && return
+        tmux -S socket capture-pane -p >screen 2>&1 || true
+        "$@" && return
         sleep 0.02
     done
-    has screen "$1"
+    fail "never $*: $(cat screen)"
+}
+
+shows() {
+    eventually grep -qF -- "$1" screen
+}
+
+last_line_is() {
+    [ "$(grep . screen | tail -n 1)" = "$1" ]
+}
+
+# Between lines the terminal is in its own line mode, where it would take Ctrl-D for itself.
+prompts() {
+    eventually last_line_is "$1"
+}
+
+# A slow link delivers Ctrl-C in one piece with the keys after it.
+test_keys_that_arrive_with_ctrl_c_start_a_new_line() {
+    local before round
+    start_console
+    keys 'open tube-study' Enter
+    for round in 1 2 3; do
+        for before in x Escape C-r C-v; do
+            prompts 'tube>'
+            keys 'set title=dropped'
+            prompts 'tube> set title=dropped'
+            keys "$before" C-c "save $round$before.wb" Enter
+            eventually test -s "$round$before.wb"
+            lacks "$round$before.wb" dropped
+        done
+    done
+}
+
+# The terminal may close before the shell passes the hang-up on.
+test_a_dropped_connection_does_not_run_half_a_line() {
+    tmux -S socket -f /dev/null new-session -d "trap '' HUP; '$WELDBENCH' console; touch ended"
+    shows 'weldbench>'
+    keys 'tube d=100 t=6 fy=355 T=5'
+    shows 'T=5'
+    tmux -S socket kill-server
+    eventually test -e ended
+    same "$(weldbench history --json | jq length)" 0
 }
 
 test_editing_completion_and_kept_history() {
@@ -92,6 +133,7 @@ test_editing_completion_and_kept_history() {
     shows 'Overwrite it?'
     keys n Enter
     shows 'left as it was'
+    prompts 'tube>'
     keys C-d
     shows ended
     has a.wb en1993
@@ -108,7 +150,7 @@ test_each_line_of_a_paste_is_a_command() {
 }
 
 test_the_line_outlasts_ctrl_z_and_a_resize() {
-    tmux -S socket -f /dev/null new-session -d -x 80 -y 24 'bash --norc --noediting'
+    tmux -S socket -f /dev/null new-session -d -x 80 -y 24 'HISTFILE= bash --norc --noediting'
     trap 'tmux -S socket kill-server' EXIT
     keys "'$WELDBENCH' console" Enter
     shows 'weldbench>'
@@ -117,8 +159,7 @@ test_the_line_outlasts_ctrl_z_and_a_resize() {
     keys C-z
     shows Stopped
     keys 'clear; fg' Enter
-    until tmux -S socket capture-pane -p >screen && ! grep -q Stopped screen; do sleep 0.02; done
-    shows 'weldbench> help tub'
+    prompts 'weldbench> help tub'
     tmux -S socket resize-window -x 40 -y 24
     keys Left Left Left Left 'the quick brown fox jumps over' C-a '#'
     shows 'weldbench> #helpthe quick brown fox jump'

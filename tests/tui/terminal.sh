@@ -28,7 +28,7 @@ sent_no_colour() {
 # The modes of the terminal are in "before" and "after".
 start_in_shell() {
     write_bracket
-    terminal 'exec bash --norc --noediting'
+    terminal 'HISTFILE= exec bash --norc --noediting'
     enter 'ulimit -c 0; stty intr ^C; stty -g >before; sh -c "./launch bracket.wb; stty -g >after; echo ended"'
     see 'PASS 0.749'
 }

@@ -1,10 +1,8 @@
 #include "command/console/console.h"
 #include "command/console/line_editing.h"
+#include "command/console/typed_line.h"
 #include "command/core/terminal.h"
 
-#include <errno.h>
-#include <poll.h>
-#include <readline/readline.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -28,63 +26,12 @@ static WbExit run_script(WbSession *session)
     return worst;
 }
 
-/* Readline's callback takes no context. */
-static struct {
-    char *line;
-    bool ended;
-} entry;
-
-static void on_line(char *line)
-{
-    entry.line = line;
-    entry.ended = true;
-    rl_callback_handler_remove();
-}
-
-/* Readline restores the terminal and passes the signal on. After Ctrl-Z the shell has written over
- * the line, and the window may have changed its size. */
-static void heed_signal(void)
-{
-    const bool suspended = rl_pending_signal() == SIGTSTP;
-    rl_check_signals();
-    if (suspended) {
-        rl_reset_screen_size();
-        rl_on_new_line();
-        rl_redisplay();
-    }
-}
-
-/* NULL at the end of input. Ctrl-C drops the line, and gives an empty one. */
-static char *read_line(const WbSession *session, const char *prompt)
-{
-    entry.ended = false;
-    rl_persistent_signal_handlers = 1;
-    rl_callback_handler_install(prompt, on_line);
-    rl_reset_screen_size();
-    while (!entry.ended) {
-        struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
-        if (wb_progress_cancelled(session->progress)) {
-            rl_callback_sigcleanup();
-            rl_free_line_state();
-            on_line(wb_told_to_end() ? NULL : wb_copy_string(""));
-            fputc('\n', session->out);
-        } else if (poll(&input, 1, -1) > 0) {
-            rl_callback_read_char();
-        } else if (errno == EINTR) {
-            heed_signal();
-        } else {
-            on_line(NULL);
-        }
-    }
-    return entry.line;
-}
-
 static bool ask(const char *question, void *context)
 {
     const WbSession *session = context;
     WbText prompt = {0};
     wb_text_printf(&prompt, "%s [y/N] ", question);
-    char *answer = read_line(session, wb_text_string(&prompt));
+    char *answer = wb_typed_line(session, wb_text_string(&prompt));
     const bool agreed =
         answer != NULL && (wb_same_word(answer, "y") || wb_same_word(answer, "yes"));
     free(answer);
@@ -117,7 +64,7 @@ static void converse(WbSession *session)
         char prompt[32];
         snprintf(prompt, sizeof prompt, "%s> ", check == NULL ? "weldbench" : check->name);
         atomic_store(&session->progress->cancelled, false);
-        char *line = read_line(session, prompt);
+        char *line = wb_typed_line(session, prompt);
         if (line == NULL) {
             break;
         }
