@@ -62,6 +62,13 @@ const WbError *wb_input_fault_at(const WbInput *input, size_t index);
 /* Keys without effect, ignored columns, and anything assumed while reading. */
 const WbStrings *wb_input_warnings(const WbInput *input);
 
+/* Along a member, a number under 100 is far more often in m or ft than in mm or inches. `value` is
+ * in mm, and was written in a unit of that size. */
+bool wb_is_short_for_a_member(const WbField *field, double value, double unit_size);
+
+/* Adds the warning that binding gives for such a bare number. */
+void wb_doubt_length(const WbField *field, const char *text, WbUnits units, WbStrings *warnings);
+
 const WbCheck *wb_input_check(const WbInput *input);
 const WbCase *wb_input_case(const WbInput *input);
 const WbLibrary *wb_input_library(const WbInput *input);

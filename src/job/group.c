@@ -93,6 +93,7 @@ static JobTrial try_section(Bench *bench, JobGroup *group, size_t candidate, boo
         bench->sections[group->members[i]] = group->candidates.sections[candidate]->name;
     }
     size_t done = 0;
+    bool refused = false;
     for (; done < bench->step_count && (trial.passes || (for_utilisation && isfinite(trial.worst)));
          done++) {
         const size_t index = bench->steps[done];
@@ -100,7 +101,8 @@ static JobTrial try_section(Bench *bench, JobGroup *group, size_t candidate, boo
         bench->results[index] =
             run_step(bench, index, for_utilisation ? WB_DETAIL_FIGURES : WB_DETAIL_VERDICT, &error);
         judge(bench->roles[index], bench->results[index], plan->members[index].base->check, &trial);
-        if (bench->results[index] == NULL && bench->roles[index] == SIZED) {
+        if (bench->results[index] == NULL && bench->roles[index] != WELDED && !refused) {
+            refused = true; /* the first is the cause of any others */
             JobFaults faults = {0};
             job_blame(plan, &faults, index, &error);
             group->refusal = faults.items[0];

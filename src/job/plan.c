@@ -55,6 +55,7 @@ void job_blame(const JobPlan *plan, JobFaults *faults, size_t member, const WbEr
         wb_refuse(plan->input, &fault, "forces", "member %.80s: %s", name, wb_text_string(&text));
         fault.line = 0;
     }
+    fault.fault = cause->fault == WB_FAULT_SOLVER ? WB_FAULT_SOLVER : fault.fault;
     job_add_fault(faults, &fault);
     wb_text_free(&text);
 }

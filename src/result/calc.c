@@ -79,8 +79,17 @@ void wb_calc_cite(WbCalc *calc, const char *scope, const WbClause *clause)
     cited->clause = clause;
 }
 
+/* What is left where forces cancel, such as the shear at midspan, reads as 0. */
+static double without_rounding(WbSymbol symbol)
+{
+    static const double least[WB_DIMENSION_COUNT] = {
+        [WB_FORCE] = 1e-7, [WB_MOMENT] = 1e-4, [WB_STRESS] = 1e-10};
+    return fabs(symbol.value) < least[wb_base_dimension(symbol.dimension)] ? 0 : symbol.value;
+}
+
 void wb_calc_define(WbCalc *calc, WbSymbol symbol)
 {
+    symbol.value = without_rounding(symbol);
     calc->symbols =
         wb_reserve(calc->symbols, &calc->symbol_capacity, calc->symbol_count + 1, sizeof symbol);
     calc->symbols[calc->symbol_count++] = symbol;
@@ -122,6 +131,7 @@ static void put_step(WbCalc *calc, Scope *scope, WbStep step)
 
 void wb_calc_record(WbCalc *calc, WbSymbol symbol, const char *what, const char *formula)
 {
+    symbol.value = without_rounding(symbol);
     WbStep step = {.what = what,
                    .formula = symbol.name,
                    .numbers = "",

@@ -71,6 +71,20 @@ TEST(positions_that_look_like_metres_are_warned_of)
     assert_true(says(EN "[line_loads]\nx1 x2 w\n0 10 20\n", "line_loads row 1, x2"));
     assert_true(says(EN "udl = 5\n[braces]\nx\n5\n", "if metres were meant"));
     assert_false(says(EN "[point_loads]\nx P\n0 5\n4m 100\n", "if metres were meant"));
+    assert_false(says(EN "[point_loads]\nx[mm] P\n4 100\n", "if metres were meant"));
+}
+
+TEST(bare_lengths_that_look_like_feet_are_warned_of)
+{
+#define US "check = beam\nunits = us\nsection = W18x50\nmaterial = A992\nudl = 0.1\n"
+    assert_true(says(US "span = 30\n", "span has no unit, and was read as 30 in; if feet"));
+    assert_true(says(US "span = {2 * 15}\n", "if feet"));
+    assert_false(says(US "span = 30 in\n", "if feet"));
+    assert_false(says(US "span = 360\n", "if feet"));
+    assert_true(
+        says(US "span = 120 ft\n[point_loads]\nx P\n40 5\n120 5\n", "point_loads row 1, x"));
+    assert_false(says(US "span = 30 ft\n[point_loads]\nx P\n20 5\n180 5\n", "if feet"));
+#undef US
 }
 
 TEST(bad_input_is_refused_by_its_row_and_cause)
@@ -277,6 +291,7 @@ int main(void)
         cmocka_unit_test(factors_are_read_as_engineers_write_them),
         cmocka_unit_test(combinations_of_one_limit_that_share_a_name_are_warned_of),
         cmocka_unit_test(positions_that_look_like_metres_are_warned_of),
+        cmocka_unit_test(bare_lengths_that_look_like_feet_are_warned_of),
         cmocka_unit_test(bad_input_is_refused_by_its_row_and_cause),
         cmocka_unit_test(rows_that_never_change_are_a_uniform_girder),
         cmocka_unit_test(rigid_braces_on_a_kinked_face_get_a_warning),

@@ -110,6 +110,17 @@ TEST(the_calculator_catches_a_wrong_line)
     assert_mentions(fault_of_step(last()), "do not give");
 }
 
+TEST(forces_that_cancel_read_as_zero)
+{
+    GIVEN(R, WB_FORCE, 0.3);
+    GIVEN(P_1, WB_FORCE, 0.1);
+    GIVEN(P_2, WB_FORCE, 0.2);
+    LET(V, WB_FORCE, "", R - P_1 - P_2);
+    assert_true(V != 0 && last()->value == 0);
+    SHOW(u, WB_PLAIN, "", fabs(V) / R);
+    assert_string_equal(expanded(last()->numbers, WB_UNITS_SI), "|0 kN| / 3e-4 kN");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -118,6 +129,7 @@ int main(void)
         cmocka_unit_test_setup_teardown(a_branch_says_which_way_it_went, begin, end),
         cmocka_unit_test_setup_teardown(a_clause_gives_the_same_number_unrecorded, begin, end),
         cmocka_unit_test_setup_teardown(a_call_leaves_its_callers_symbols_alone, begin, end),
+        cmocka_unit_test_setup_teardown(forces_that_cancel_read_as_zero, begin, end),
         cmocka_unit_test_setup_teardown(the_calculator_catches_a_wrong_line, begin, end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -20,6 +20,14 @@ test_each_member_is_what_it_would_be_alone() {
         and .results.governing == (.members | max_by(.utilisation) | .member)'
 }
 
+test_a_bare_length_that_looks_like_feet_is_warned_of() {
+    write job.wb 'check = job' 'units = us' 'material = A500C' 'code = aisc' 'case = tube' 'k = 1' \
+        'section = HSS6.625x0.280' 'length = 20' '[members]' 'member length N' \
+        'key - -50' 'cell 14 -50' 'said 14in -50' 'long 168 -50'
+    exits 0 weldbench run job.wb --json
+    holds out '.warnings | length == 1 and (.[0] | test("^key, cell .*20 in; if feet"))'
+}
+
 test_a_key_comes_from_the_row_then_the_case_then_the_job() {
     write job.wb 'check = job' 'fy = 200' 'section = CHS100x5' '[values]' 'name value' 'm 4 kNm' \
         '[members]' 'member case fy  t T m' 'job    tube -   - 3 -' 'case   own  -   - - -' \

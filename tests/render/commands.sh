@@ -134,6 +134,15 @@ test_diff_across_units_and_checks() {
     has out 'only the inputs that both have'
 }
 
+test_diff_sees_no_change_in_a_steel_that_gives_no_modulus() {
+    weldbench material add Own fy=300 fu=400
+    weldbench tube material=Own d=100 t=5 T=3
+    weldbench rerun 1 T=4
+    exits 0 weldbench diff 1 2
+    has out 'T [kNm]'
+    lacks out steels
+}
+
 test_diff_refuses() {
     store 'A 100 10'
     exits 2 weldbench diff 1

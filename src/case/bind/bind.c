@@ -257,7 +257,7 @@ WbInput *wb_input_bind(const WbCase *document, const WbCheck *check, const WbLib
     case_check_values(input);
     case_bind_library(input, library);
     case_doubt_steel(input);
-    case_doubt_tonnes(input);
+    case_doubt_units(input);
     for (size_t i = 0; i < input->field_count; i++) {
         check_field(input, &input->fields[i]);
     }

@@ -104,9 +104,11 @@ BoundTable *case_bound_table(const WbInput *input, const char *key);
 void case_add_fault(WbInput *input, const WbError *fault);
 void case_warn(WbInput *input, const char *format, ...) WB_PRINTF(2, 3);
 bool case_holds(const WbInput *input, const WbCondition *condition);
+extern const double case_default_young; /* of a steel that gives none */
+
 unsigned case_steel_used(const WbInput *input);
 void case_doubt_steel(WbInput *input);
-void case_doubt_tonnes(WbInput *input);
+void case_doubt_units(WbInput *input);
 
 /* Steps over the next word of an `excludes` list, copying it. False at the end. */
 bool case_next_excluded(const char **list, WbShort *word);
@@ -156,6 +158,8 @@ void case_note_grid_uses(Values *values, const WbGrid *grid, WbStrings *referenc
 
 bool case_has_value(const WbCase *document, const char *name);
 bool case_assign_value(WbCase *document, const char *name, const char *text, WbError *error);
+
+bool case_is_bare(const char *value); /* a number or a formula, with no unit after it */
 
 /* Adds a value with `unit` after it, if it is a bare number or a formula. */
 void case_add_with_unit(WbText *text, const char *value, const char *unit);

@@ -27,7 +27,7 @@ static bool read_material(const WbInput *input, const WbRows *rows, size_t first
     const char *name = cells[STEEL_NAME].text;
     copy_name(material->name, name);
     copy_name(material->standard, cells[STEEL_STANDARD].text);
-    material->young = cells[STEEL_YOUNG].given ? cells[STEEL_YOUNG].number : 210000;
+    material->young = wb_value_or(&cells[STEEL_YOUNG], case_default_young);
     material->beta_w = cells[STEEL_BETA_W].number;
     for (size_t row = first; row < rows->rows; row = next_named(rows, row + 1, name)) {
         cells = wb_cell(rows, row, 0);
@@ -97,6 +97,7 @@ static bool bind_material(WbInput *input, BoundField *bound, const WbLibrary *li
                                !wb_refuse(input, error, bound->field->key, "%s", error->message)) {
         return false;
     }
+    material->young = isnan(material->young) ? case_default_young : material->young;
     input->material = material;
     bound->value.text = material->name;
     return true;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-static bool is_bare(const char *value)
+bool case_is_bare(const char *value)
 {
     if (wb_is_formula(value)) {
         return value[strlen(value) - 1] == '}';
@@ -17,7 +17,7 @@ static bool is_bare(const char *value)
 void case_add_with_unit(WbText *text, const char *value, const char *unit)
 {
     wb_text_add(text, value);
-    if (*unit != '\0' && is_bare(value)) {
+    if (*unit != '\0' && case_is_bare(value)) {
         wb_text_printf(text, " %s", unit);
     }
 }
@@ -27,9 +27,9 @@ static void add_list(WbText *text, const char *list, const char *unit)
     Cells items = {0};
     case_split(&items, list, ' ', false);
     case_join_units(&items);
-    bool shared = items.count > 1 && !is_bare(items.items[items.count - 1].text);
+    bool shared = items.count > 1 && !case_is_bare(items.items[items.count - 1].text);
     for (size_t i = 0; i + 1 < items.count; i++) {
-        shared = shared && is_bare(items.items[i].text);
+        shared = shared && case_is_bare(items.items[i].text);
     }
     for (size_t i = 0; i < items.count; i++) {
         wb_text_add(text, i > 0 ? " " : "");

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+const double case_default_young = 210000;
+
 unsigned case_steel_used(const WbInput *input)
 {
     return input->check->steel_used == NULL ? 0 : input->check->steel_used(input);
@@ -71,7 +73,7 @@ bool wb_input_steel(const WbInput *input, double thickness, unsigned needed, WbS
             return false;
         }
     }
-    steel->young = isnan(steel->young) ? 210000 : steel->young;
+    steel->young = isnan(steel->young) ? case_default_young : steel->young;
     if ((needed & WB_STEEL_FY) != 0 && isnan(steel->fy)) {
         return refuse_unknown(input, "fy", "yield strength", error);
     }

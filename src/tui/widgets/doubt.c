@@ -14,16 +14,13 @@ static bool read_in(const WbField *field, const char *number, const char *unit, 
     return wb_parse_quantity(wb_text_string(text), field->dimension, WB_UNITS_SI, value, &error);
 }
 
-/* Along a member, a number under 100 is far more often in m or ft than in mm or inches. */
 static bool is_short_for_a_member(const WbField *field, double value, const char *unit)
 {
-    const double foot = 304.8, most = 100;
     double size = 0;
     WbText one = {0};
-    const bool small_unit =
-        field->dimension == WB_SPAN && read_in(field, "1", unit, &one, &size) && size < foot / 2;
+    const bool known = read_in(field, "1", unit, &one, &size);
     wb_text_free(&one);
-    return small_unit && fabs(value) < (most - 1e-6) * size;
+    return known && wb_is_short_for_a_member(field, value, size);
 }
 
 /* `value` is in N and mm, and was written in `unit`. */
