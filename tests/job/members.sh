@@ -28,6 +28,19 @@ test_a_bare_length_that_looks_like_feet_is_warned_of() {
     holds out '.warnings | length == 1 and (.[0] | test("^key, cell .*20 in; if feet"))'
 }
 
+# The series under shear does not converge for a stiffened panel a kilometre long.
+test_an_unsolved_member_gives_status_3_and_the_others_finish() {
+    weldbench example panel-hull | sed 's/^length .*/length = 1000 m/' >odd.wb
+    write job.wb 'check = job' 'fy = 355' '[members]' 'member case section My' 'P odd.wb - -' \
+        'T tube CHS100x5 1'
+    exits 3 weldbench run job.wb --json
+    holds out '.status != "pass" and (.members | map(.status)) == ["error", "pass"]'
+    exits 3 weldbench size job.wb section
+    sed -i 's/CHS100x5 1$/CHS100x5 {P.results.sigma_cr \/ 1MPa}/' job.wb
+    exits 3 weldbench size job.wb section
+    has err 'member P: the search for a buckling load did not converge'
+}
+
 test_a_key_comes_from_the_row_then_the_case_then_the_job() {
     write job.wb 'check = job' 'fy = 200' 'section = CHS100x5' '[values]' 'name value' 'm 4 kNm' \
         '[members]' 'member case fy  t T m' 'job    tube -   - 3 -' 'case   own  -   - - -' \
