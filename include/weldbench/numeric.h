@@ -33,6 +33,10 @@ bool wb_integrate(WbFunction function, WbInterval range, double tolerance, doubl
  * order. A loop inside another runs on its caller's thread. */
 void wb_parallel_for(size_t count, void (*body)(size_t index, void *context), void *context);
 
+/* The same for rows that each take very little: body(first, end, context) has some thousands. */
+void wb_parallel_rows(size_t count, void (*body)(size_t first, size_t end, void *context),
+                      void *context);
+
 /* The most threads that a loop may use; 0 allows every core. */
 void wb_parallel_limit(size_t threads);
 size_t wb_parallel_threads(void);

@@ -283,6 +283,7 @@ const WbQuantity *wb_find_quantity(const WbQuantities *list, const char *key); /
 WbTable *wb_put_table(WbResult *result, WbTables *list, const char *key, const char *title,
                       const WbColumn *columns, size_t column_count);
 WbDatum *wb_table_add_row(WbTable *table); /* all absent; valid until the next row is added */
+WbDatum *wb_table_add_rows(WbTable *table, size_t count);
 void wb_table_add_column(WbResult *result, WbTable *table, WbColumn column); /* last, absent */
 
 static inline bool wb_column_is_shown(const WbTable *table, size_t column)

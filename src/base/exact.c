@@ -2,6 +2,7 @@
  * digits come from exact integer arithmetic, which is several times faster than printf. */
 #include "weldbench/dimension.h"
 
+#include <endian.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,17 +17,25 @@ static WbShort by_library(double value)
     return out;
 }
 
+/* A number below 10^8 as eight figures. It is split in halves, then in pairs and then in figures,
+ * with every part in a lane of one word; each product and shift is an exact division. */
+static void put_group(char figures[8], uint64_t group)
+{
+    const uint64_t halves = group / 10000 | group % 10000 << 32U;
+    const uint64_t hundreds = halves * 10486 >> 20U & 0x0000007F0000007FU;
+    const uint64_t pairs = hundreds | (halves - 100 * hundreds) << 16U;
+    const uint64_t tens = pairs * 103 >> 10U & 0x000F000F000F000FU;
+    const uint64_t bytes = htole64((tens | (pairs - 10 * tens) << 8U) + 0x3030303030303030U);
+    memcpy(figures, &bytes, sizeof bytes);
+}
+
 /* digits / 10^decimals, without trailing zeros after the point. */
 static WbShort written(bool negative, uint64_t digits, int decimals)
 {
     enum { PLACES = 24, GROUP = 8 };
     char figures[PLACES];
     for (int end = PLACES; end > 0; end -= GROUP, digits /= 100000000) {
-        uint32_t group = (uint32_t)(digits % 100000000);
-        for (int at = end; at > end - GROUP; at -= 2, group /= 100) {
-            figures[at - 1] = (char)('0' + group % 10);
-            figures[at - 2] = (char)('0' + group % 100 / 10);
-        }
+        put_group(figures + end - GROUP, digits % 100000000);
     }
     const char *point = figures + PLACES - decimals;
     const char *first = figures;

@@ -2,24 +2,13 @@
 #ifndef JOB_COMPOSE_H
 #define JOB_COMPOSE_H
 
-#include "job/plan.h"
+#include "job/composer.h"
 
 typedef struct {
     const JobPlan *plan;
     WbResult *const *results;    /* by member; those that are read and have been run */
     const char *const *sections; /* by member: in place of its own, or NULL. May be NULL */
 } JobSetting;
-
-typedef struct JobComposed {
-    WbCase *document;
-    WbInput *input;
-    bool *takes;         /* for each of the plan's keys: whether it got here, and has an effect */
-    WbStrings supplied;  /* the keys that its case file did not give */
-    bool loads_supplied; /* by the forces, or by its tube */
-    bool names_files;    /* a table is a file that the job's stored form would still need */
-    WbStrings warnings;  /* of how it was made */
-    struct JobComposed *tube; /* that it is welded to */
-} JobComposed;
 
 /* Gives a document and its input, which may have faults, even when it fails. It fails for a cell
  * that the check has no place for, or a figure that cannot be read; and with WB_FAULT_SOLVER if a

@@ -1,8 +1,19 @@
-/* A member's case while it is being made. */
+/* A member's case, and the making of it. */
 #ifndef JOB_COMPOSER_H
 #define JOB_COMPOSER_H
 
-#include "job/compose.h"
+#include "job/plan.h"
+
+typedef struct JobComposed {
+    WbCase *document;
+    WbInput *input;
+    bool *takes;         /* for each of the plan's keys: whether it got here, and has an effect */
+    WbStrings supplied;  /* the keys that its case file did not give */
+    bool loads_supplied; /* by the forces, or by its tube */
+    bool names_files;    /* a table is a file that the job's stored form would still need */
+    WbStrings warnings;  /* of how it was made */
+    struct JobComposed *tube; /* that it is welded to */
+} JobComposed;
 
 typedef struct {
     const JobPlan *plan;

@@ -80,3 +80,26 @@ void wb_parallel_for(size_t count, void (*body)(size_t index, void *context), vo
         pthread_join(helpers[i], NULL);
     }
 }
+
+enum { ROWS_IN_SHARE = 4096 };
+
+typedef struct {
+    void (*body)(size_t first, size_t end, void *context);
+    void *context;
+    size_t count;
+} Rows;
+
+static void take_share(size_t index, void *shared)
+{
+    const Rows *rows = shared;
+    const size_t first = index * ROWS_IN_SHARE;
+    const size_t end = first + ROWS_IN_SHARE;
+    rows->body(first, end < rows->count ? end : rows->count, rows->context);
+}
+
+void wb_parallel_rows(size_t count, void (*body)(size_t first, size_t end, void *context),
+                      void *context)
+{
+    Rows rows = {.body = body, .context = context, .count = count};
+    wb_parallel_for((count + ROWS_IN_SHARE - 1) / ROWS_IN_SHARE, take_share, &rows);
+}

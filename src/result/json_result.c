@@ -19,9 +19,18 @@ static void add_prose(WbText *json, const char *key, const char *prose)
 
 static void add_row(WbText *json, const char *key, const WbTable *table, size_t row)
 {
+    double last = NAN; /* a row's worst utilisation often repeats the number before it */
+    WbShort digits = {""};
     wb_json_open(json, key, '{');
     for (size_t i = 0; row < table->rows && i < table->column_count; i++) {
-        wb_json_datum(json, table->columns[i].key, table->cells[row * table->column_count + i]);
+        const WbDatum cell = table->cells[row * table->column_count + i];
+        if (cell.kind == WB_DATUM_NUMBER && isfinite(cell.number)) {
+            digits = cell.number == last ? digits : wb_format_exact(cell.number);
+            last = cell.number;
+            wb_json_literal(json, table->columns[i].key, digits.text);
+        } else {
+            wb_json_datum(json, table->columns[i].key, cell);
+        }
     }
     wb_json_close(json, '}');
 }
@@ -51,9 +60,14 @@ static void add_table(WbText *json, const char *key, const WbTable *table)
 {
     Stretch stretch = {.table = table};
     wb_json_open(json, key, '[');
+    const size_t start = json->length;
     for (; stretch.first < table->rows && stretch.first < ROWS_IN_BLOCK; stretch.first++) {
         add_row(json, NULL, table, stretch.first);
     }
+    /* Room for the rest at once, judged by those rows, lets it lie on large pages. */
+    json->bytes = wb_reserve(
+        json->bytes, &json->capacity,
+        json->length + (json->length - start) * (table->rows / ROWS_IN_BLOCK) * 9 / 8, 1);
     for (; stretch.first < table->rows; stretch.first += ROWS_IN_BLOCK * BLOCKS_AT_ONCE) {
         wb_parallel_for(BLOCKS_AT_ONCE, write_block, &stretch);
         for (size_t i = 0; i < BLOCKS_AT_ONCE && stretch.blocks[i].length > 0; i++) {

@@ -93,11 +93,18 @@ WbTable *wb_put_table(WbResult *result, WbTables *list, const char *key, const c
     return table;
 }
 
-WbDatum *wb_table_add_row(WbTable *table)
+WbDatum *wb_table_add_rows(WbTable *table, size_t count)
 {
     const size_t row_size = table->column_count * sizeof(WbDatum);
-    table->cells = wb_reserve(table->cells, &table->row_capacity, table->rows + 1, row_size);
-    return memset(&table->cells[table->rows++ * table->column_count], 0, row_size);
+    const size_t first = table->rows;
+    table->rows += count;
+    table->cells = wb_reserve(table->cells, &table->row_capacity, table->rows, row_size);
+    return memset(&table->cells[first * table->column_count], 0, count * row_size);
+}
+
+WbDatum *wb_table_add_row(WbTable *table)
+{
+    return wb_table_add_rows(table, 1);
 }
 
 void wb_table_add_column(WbResult *result, WbTable *table, WbColumn column)

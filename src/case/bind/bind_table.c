@@ -5,6 +5,7 @@
 #include "case/table/layout.h"
 #include "case/text/limits.h"
 #include "case/text/scan.h"
+#include "weldbench/numeric.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -144,33 +145,56 @@ static void bind_cell(Binder *binder, const Column *column, size_t row, const ch
     }
 }
 
-static bool bind_plain_cell(const Column *column, const char *text, WbValue *value)
+/* Leaves the value with no text if the cell needs more care. */
+static void bind_plain_cell(const Column *column, const char *text, WbValue *value)
 {
     double number = 0;
-    const char *end = column->decimal == 0 ? NULL : case_scan_plain(text, column->decimal, &number);
-    *value = (WbValue){.number = number * column->reading.bare.size + 0.0,
-                       .text = text,
-                       .choice = -1,
-                       .given = true};
-    return end != NULL && *end == '\0' && fabs(value->number) <= LARGEST_VALUE;
+    const char *end = case_scan_plain(text, column->decimal, &number);
+    number = number * column->reading.bare.size + 0.0;
+    if (end != NULL && *end == '\0' && fabs(number) <= LARGEST_VALUE) {
+        *value = (WbValue){.number = number, .text = text, .choice = -1, .given = true};
+    }
 }
 
+typedef struct {
+    const Binder *binder;
+    const Column *columns;
+} PlainPass;
+
+static void bind_plain_rows(size_t first, size_t end, void *context)
+{
+    const PlainPass *pass = context;
+    const WbGrid *grid = pass->binder->table->grid;
+    const size_t count = pass->binder->table->rows.columns;
+    WbValue *value = &pass->binder->cells[first * count];
+    for (size_t row = first; row < end; row++) {
+        for (const Column *column = pass->columns; column < pass->columns + count;
+             column++, value++) {
+            if (column->place == NULL) {
+                *value = column->fallback;
+            } else if (column->decimal != 0) {
+                bind_plain_cell(column, grid->cells[row * grid->columns + column->place->column],
+                                value);
+            }
+        }
+    }
+}
+
+/* Plain numbers are read on every core; the rest in order, as they may add faults. */
 static void bind_cells(Binder *binder)
 {
     const WbRows *rows = &binder->table->rows;
-    const WbGrid *grid = binder->table->grid;
     Column *columns = wb_alloc(rows->columns, sizeof *columns);
     for (size_t i = 0; i < rows->columns; i++) {
         columns[i] = prepare_column(binder, i);
     }
+    wb_parallel_rows(rows->rows, bind_plain_rows, &(PlainPass){binder, columns});
     WbValue *value = binder->cells;
     for (size_t row = 0; row < rows->rows; row++) {
-        const char *const *cells = &grid->cells[row * grid->columns];
         for (const Column *column = columns; column < columns + rows->columns; column++, value++) {
-            if (column->place == NULL) {
-                *value = column->fallback;
-            } else if (!bind_plain_cell(column, cells[column->place->column], value)) {
-                bind_cell(binder, column, row, cells[column->place->column], value);
+            if (column->place != NULL && value->text == NULL) {
+                bind_cell(binder, column, row,
+                          wb_grid_cell(binder->table->grid, row, column->place->column), value);
             }
         }
     }

@@ -234,9 +234,15 @@ static bool has_only_names(const Layout *layout)
 /* Our own table, in which a row is just its name. */
 static void settle_named_rows(Settler *settler)
 {
+    enum { AHEAD = 8 };
     const BoundTable *table = settler->table;
     settler->groups.borrows = true;
+    case_index_expect(&settler->groups, table->rows.rows);
     for (; settler->kept < table->rows.rows; settler->kept++) {
+        if (settler->kept + AHEAD < table->rows.rows) {
+            case_index_prefetch(&settler->groups, case_role_cell(table->grid, &table->layout,
+                                                                 LOAD_CASE, settler->kept + AHEAD));
+        }
         const double axial = row_at(settler, settler->kept)[settler->axial].number;
         WbOrigin *origin = &settler->origins[settler->kept];
         *origin = (WbOrigin){

@@ -1,7 +1,9 @@
 /* What the numbers of a grid show of their decimal mark. */
 #include "case/table/grid.h"
 #include "case/table/names.h"
+#include "weldbench/numeric.h"
 
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,21 +20,36 @@ static bool may_show_more(const char *text, Marks shown)
            (commas > 0 && (shown & DECIMAL_COMMA) == 0);
 }
 
-Marks case_grid_marks_shown(const WbGrid *grid)
+typedef struct {
+    const WbGrid *grid;
+    bool *names; /* by column */
+    _Atomic Marks shown;
+} Survey;
+
+static void survey_rows(size_t first, size_t end, void *context)
 {
+    Survey *survey = context;
+    const size_t columns = survey->grid->columns;
+    const char *const *cell = &survey->grid->cells[first * columns];
     Marks shown = 0;
-    bool *names = wb_alloc(grid->columns, sizeof(bool));
-    for (size_t column = 0; column < grid->columns; column++) {
-        names[column] = case_holds_names(grid->headings[column].name);
-    }
-    const char *const *cell = grid->cells;
-    for (size_t row = 0; row < grid->rows; row++) {
-        for (size_t column = 0; column < grid->columns; column++, cell++) {
-            shown |= !names[column] && may_show_more(*cell, shown) ? case_marks_shown(*cell) : 0;
+    for (size_t row = first; row < end; row++) {
+        for (size_t column = 0; column < columns; column++, cell++) {
+            shown |=
+                !survey->names[column] && may_show_more(*cell, shown) ? case_marks_shown(*cell) : 0;
         }
     }
-    free(names);
-    return shown;
+    atomic_fetch_or(&survey->shown, shown);
+}
+
+Marks case_grid_marks_shown(const WbGrid *grid)
+{
+    Survey survey = {.grid = grid, .names = wb_alloc(grid->columns, sizeof(bool))};
+    for (size_t column = 0; column < grid->columns; column++) {
+        survey.names[column] = case_holds_names(grid->headings[column].name);
+    }
+    wb_parallel_rows(grid->rows, survey_rows, &survey);
+    free(survey.names);
+    return survey.shown;
 }
 
 const char *case_grid_doubtful_point(const WbGrid *grid)

@@ -34,11 +34,11 @@ static IndexSlot *slot_for(const Index *index, uint32_t hash, const char *key)
     }
 }
 
-static void grow(Index *index)
+static void grow(Index *index, size_t slot_count)
 {
     IndexSlot *old = index->slots;
     const size_t count = index->slot_count;
-    index->slot_count = count == 0 ? 16 : 4 * count;
+    index->slot_count = slot_count;
     index->slots = wb_alloc(index->slot_count, sizeof *old);
     for (size_t i = 0; i < count; i++) {
         if (old[i].number != 0) {
@@ -48,10 +48,26 @@ static void grow(Index *index)
     free(old);
 }
 
+void case_index_expect(Index *index, size_t count)
+{
+    size_t slot_count = 16;
+    while (slot_count <= 2 * count) {
+        slot_count *= 2;
+    }
+    if (slot_count > index->slot_count) {
+        grow(index, slot_count);
+    }
+}
+
+void case_index_prefetch(const Index *index, const char *key)
+{
+    __builtin_prefetch(&index->slots[hash_of(index, key) & (index->slot_count - 1)]);
+}
+
 size_t case_index_add(Index *index, const char *key)
 {
     if (2 * index->count >= index->slot_count) {
-        grow(index);
+        grow(index, index->slot_count == 0 ? 16 : 4 * index->slot_count);
     }
     const uint32_t hash = hash_of(index, key);
     IndexSlot *slot = slot_for(index, hash, key);

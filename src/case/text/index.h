@@ -23,6 +23,11 @@ typedef struct {
     WbArena arena;
 } Index;
 
+/* For a long run of keys, whose slots would each miss the cache: make room for all, and then name
+ * each key a little before it is added. */
+void case_index_expect(Index *index, size_t count);
+void case_index_prefetch(const Index *index, const char *key);
+
 size_t case_index_add(Index *index, const char *key);
 bool case_index_find(const Index *index, const char *key, size_t *number);
 void case_index_free(Index *index);

@@ -63,11 +63,12 @@ HollowForces tube_magnitudes(WbCalc *calc, const Hollow *section, const TubeForc
                           .torque = fabs(forces->t),
                           .moment = {[ABOUT_Y] = My, [ABOUT_Z] = Mz}};
     if (section->round && Vy != 0) {
-        sizes.shear[ABOUT_Y] = SHOW(V, WB_FORCE, "Resultant shear", hypot(Vy, Vz));
+        sizes.shear[ABOUT_Y] = SHOW(V, WB_FORCE, "Resultant shear", sqrt(square(Vy) + square(Vz)));
         sizes.shear[ABOUT_Z] = 0;
     }
     if (section->round && Mz != 0) {
-        sizes.moment[ABOUT_Y] = SHOW(M, WB_MEMBER_MOMENT, "Resultant moment", hypot(My, Mz));
+        sizes.moment[ABOUT_Y] =
+            SHOW(M, WB_MEMBER_MOMENT, "Resultant moment", sqrt(square(My) + square(Mz)));
         sizes.moment[ABOUT_Z] = 0;
     }
     return sizes;

@@ -1,6 +1,7 @@
 #include "checks/tube/run.h"
 #include "checks/tube/member.h"
 #include "checks/tube/section.h"
+#include "weldbench/numeric.h"
 
 #include <stdlib.h>
 
@@ -30,6 +31,32 @@ static WbTable *begin_load_table(const TubeModel *model, WbResult *result)
     return table;
 }
 
+static WbDatum *row_of(const Run *run, size_t row)
+{
+    return &run->table->cells[row * run->table->column_count];
+}
+
+static void put_peaks(size_t first, size_t end, void *context)
+{
+    const Run *run = context;
+    const TubeModel *model = &run->member.model;
+    for (size_t i = first; i < end; i++) {
+        const TubeLoad load = tube_load(&run->member.loads, i);
+        const TubePeak peak = tube_load_peak(NULL, model, &load);
+        WbDatum *row = row_of(run, i);
+        row[STRESS] = wb_datum_number(peak.stress);
+        if (model->section.round) {
+            /* Rounded, so that an angle on an axis does not read as 359.99999 or 1e-15. */
+            row[ANGLE] = wb_datum_number(fmod(round(peak.angle * 1e9) / 1e9, 360));
+        }
+        if (peak.region != TUBE_GENERAL) {
+            row[REGION] = (WbDatum){.kind = WB_DATUM_TEXT,
+                                    .text = peak.region == TUBE_PLANE ? "plane" : "curved"};
+        }
+        row[YIELD_UTILISATION] = wb_datum_number(peak.stress / model->yield_stress);
+    }
+}
+
 void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbError *error)
 {
     Run *run = wb_alloc(1, sizeof *run);
@@ -41,7 +68,11 @@ void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbE
     member->loads = tube_loads(input, !member->model.section.round);
     member->buckling = tube_buckling(&member->model, &member->loads);
     run->result = result;
-    run->table = job->detail == WB_DETAIL_VERDICT ? NULL : begin_load_table(&member->model, result);
+    if (job->detail != WB_DETAIL_VERDICT) {
+        run->table = begin_load_table(&member->model, result);
+        wb_table_add_rows(run->table, member->loads.rows->rows);
+        wb_parallel_rows(run->table->rows, put_peaks, run);
+    }
     return run;
 }
 
@@ -56,25 +87,6 @@ size_t tube_load_count(const void *context)
 {
     const Run *run = context;
     return run->member.loads.rows->rows;
-}
-
-static void add_load_row(Run *run, const char *name, TubePeak peak, double utilisation)
-{
-    const TubeModel *model = &run->member.model;
-    WbDatum *row = wb_table_add_row(run->table);
-    row[NAME] = wb_datum_text(run->result, name);
-    row[STRESS] = wb_datum_number(peak.stress);
-    if (model->section.round) {
-        /* Rounded, so that an angle on an axis does not read as 359.99999 or 1e-15. */
-        row[ANGLE] = wb_datum_number(fmod(round(peak.angle * 1e9) / 1e9, 360));
-    }
-    if (peak.region != TUBE_GENERAL) {
-        row[REGION] = wb_datum_text(run->result, peak.region == TUBE_PLANE ? "plane" : "curved");
-    }
-    row[YIELD_UTILISATION] = wb_datum_number(peak.stress / model->yield_stress);
-    if (model->code != CODE_NONE) {
-        row[CODE_UTILISATION] = wb_datum_number(utilisation);
-    }
 }
 
 static WbFinding buckling_of_row(const Run *run, size_t row, const char *name)
@@ -97,12 +109,16 @@ bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *erro
     const TubeModel *model = &member->model;
     const TubeLoad load = tube_load(&member->loads, row);
     const bool coded = model->code != CODE_NONE;
-    const TubePeak peak =
-        run->table != NULL || !coded ? tube_load_peak(NULL, model, &load) : (TubePeak){0};
+    double stress = 0;
+    if (run->table != NULL) {
+        stress = row_of(run, row)[STRESS].number;
+    } else if (!coded) {
+        stress = tube_load_peak(NULL, model, &load).stress;
+    }
     WbFinding *section = &findings[TUBE_SECTION];
-    *section = tube_section_finding(model, peak.stress,
+    *section = tube_section_finding(model, stress,
                                     coded ? tube_section_utilisation(NULL, model, &load) : 0);
-    if (!isfinite(peak.stress) || !isfinite(section->utilisation)) {
+    if (!isfinite(stress) || !isfinite(section->utilisation)) {
         return wb_refuse_row(model->input, error, "loads", row, NULL,
                              "these forces are out of all proportion to the section");
     }
@@ -116,7 +132,10 @@ bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *erro
         findings[TUBE_BUCKLING] = buckling_of_row(run, row, section->load);
     }
     if (run->table != NULL) {
-        add_load_row(run, section->load, peak, section->utilisation);
+        row_of(run, row)[NAME] = wb_datum_text(run->result, section->load);
+    }
+    if (run->table != NULL && coded) {
+        row_of(run, row)[CODE_UTILISATION] = wb_datum_number(section->utilisation);
     }
     return true;
 }
