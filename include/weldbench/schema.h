@@ -84,6 +84,11 @@ typedef struct {
         *also; /* other headings of a column, split by |; case, spaces and dots are ignored */
 } WbField;
 
+static inline const char *wb_field_label(const WbField *field)
+{
+    return field->label != NULL ? field->label : field->help;
+}
+
 typedef enum {
     WB_TABLE_PLAIN,
     WB_TABLE_LOADS,         /* its columns can be given as keys; member forces are refused */

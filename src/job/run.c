@@ -114,6 +114,24 @@ static void gather_sources(const JobEngine *engine, WbResult *result)
     }
 }
 
+/* What the members call a key of the job, if they agree. */
+static const char *label_of(const JobPlan *plan, const char *key)
+{
+    static const char general[] = "for each member that takes it";
+    const char *label = NULL;
+    for (size_t i = 0; i < plan->case_count; i++) {
+        const WbField *field = wb_field_named(plan->cases[i]->check, key);
+        if (field == NULL) {
+            continue;
+        }
+        if (label != NULL && strcmp(label, wb_field_label(field)) != 0) {
+            return general;
+        }
+        label = wb_field_label(field);
+    }
+    return label != NULL ? label : general;
+}
+
 /* The keys that it hands on and the changes in its rows are echoed as they were typed. */
 static void echo_keys(const JobPlan *plan, WbResult *result)
 {
@@ -131,7 +149,7 @@ static void echo_keys(const JobPlan *plan, WbResult *result)
             const char *typed = wb_case_get(plan->document, field->key);
             wb_put_quantity(result, &result->inputs,
                             (WbQuantity){.key = field->key,
-                                         .label = "for each member that takes it",
+                                         .label = label_of(plan, field->key),
                                          .value = wb_datum_text(result, typed)});
         }
     }

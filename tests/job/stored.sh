@@ -22,6 +22,15 @@ test_a_stored_job_needs_no_file_and_no_library() {
     holds out 'map([.run, .kind, .sweep]) == [[2, "job", false], [1, "job", false]]'
 }
 
+test_a_package_labels_the_jobs_keys_and_links_for_a_checker() {
+    weldbench example job-bridge >bridge.wb
+    any_verdict run bridge.wb
+    any_verdict report 1
+    sed -n '1,/Source files/p' out >summary
+    grep -Eq '^gamma_m1 +1.1 +partial factor on buckling' summary
+    grep -Eq '^G1.results.m_max +from that member +[0-9]+ kNm' out
+}
+
 test_a_member_is_a_whole_run() {
     frame
     any_verdict run in/frame.wb --json

@@ -173,6 +173,14 @@ TEST(a_drawing_has_captions_and_no_axes)
     assert_false(wb_contains(text, "hidden") || wb_contains(text, "span"));
 }
 
+TEST(a_stroke_is_never_read_as_part_of_a_caption)
+{
+    add_pair(WB_SERIES_LINE, "", (WbPoint){0, 0}, (WbPoint){100, 0});
+    plot->role = WB_PLOT_DRAWING;
+    wb_plot_caption(result, plot, (WbPoint){50, 0}, WB_TO_THE_RIGHT, "1 mm");
+    assert_mentions(as_text(50, 5, WB_UNITS_SI), "- 1 mm -");
+}
+
 TEST(lines_whose_names_find_no_room_are_told_apart_by_letters)
 {
     add_pair(WB_SERIES_LINE, "elastic, by the theory of a perfect beam", (WbPoint){0, 1},
@@ -323,6 +331,7 @@ int main(void)
         CHART_TEST(a_curve_is_named_beside_itself),
         CHART_TEST(long_axes_take_larger_units),
         CHART_TEST(a_drawing_has_captions_and_no_axes),
+        CHART_TEST(a_stroke_is_never_read_as_part_of_a_caption),
         CHART_TEST(lines_whose_names_find_no_room_are_told_apart_by_letters),
         CHART_TEST(a_legend_wraps_and_counts_what_it_has_no_room_for),
         CHART_TEST(a_line_is_clipped_and_broken),

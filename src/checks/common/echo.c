@@ -70,7 +70,7 @@ static void echo_field(const WbInput *input, const WbField *field, WbResult *res
     }
     if (datum.kind != WB_DATUM_ABSENT) {
         wb_put_quantity(result, &result->inputs,
-                        (WbQuantity){field->key, field->label != NULL ? field->label : field->help,
+                        (WbQuantity){field->key, wb_field_label(field),
                                      value->other ? field->other : field->dimension, datum,
                                      !value->given});
     }
@@ -198,7 +198,9 @@ static void echo_formulas(const WbInput *input, WbResult *result)
     Formulas formulas = {.result = result};
     const WbNamedValue *values = NULL;
     for (size_t i = 0, count = wb_input_values(input, &values); i < count; i++) {
-        add_formula(&formulas, values[i].name, values[i].text, values[i].shown.text);
+        const bool linked = strchr(values[i].name, '.') != NULL;
+        add_formula(&formulas, values[i].name, linked ? "from that member" : values[i].text,
+                    values[i].shown.text);
     }
     for (size_t i = 0; i < wb_field_count(check); i++) {
         const WbField *field = wb_field_at(check, i);

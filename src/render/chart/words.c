@@ -40,6 +40,15 @@ static void write_run(const Words *words, Run run, const char *text, int series)
     }
 }
 
+/* A stroke against a caption could be read as part of its number: 1 mm as .1 mm or -1 mm. */
+static void clear_stroke(WbChart *chart, int column, int row)
+{
+    WbChartCell *cell = canvas_cell(chart, column, row);
+    if (cell != NULL && (cell->glyph == '.' || cell->glyph == '-' || cell->glyph == '\'')) {
+        cell->glyph = ' ';
+    }
+}
+
 void words_add_captions(const Words *words, const Scales *scales)
 {
     const WbChart *chart = words->chart;
@@ -64,6 +73,8 @@ void words_add_captions(const Words *words, const Scales *scales)
         };
         if (is_inside(chart, run) && !meets_words(words, run)) {
             write_run(words, run, wb_text_string(&text), WB_CHART_FRAME);
+            clear_stroke(words->chart, run.column - 1, run.row);
+            clear_stroke(words->chart, run.column + run.width, run.row);
         }
     }
     wb_text_free(&text);
