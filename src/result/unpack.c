@@ -1,6 +1,6 @@
 #include "result/packed.h"
+#include "weldbench/json_read.h"
 
-#include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,12 +9,6 @@ typedef struct {
     WbResult *result;
     bool damaged; /* something was met that could be shown wrongly */
 } Reader;
-
-static const char *text_of(const json_t *object, const char *key)
-{
-    const char *text = json_string_value(json_object_get(object, key));
-    return text == NULL ? "" : text;
-}
 
 static bool flag_of(const json_t *object, const char *key)
 {
@@ -27,7 +21,7 @@ static double to_number(const json_t *value)
     if (json_is_number(value)) {
         return json_number_value(value);
     }
-    const char *special = text_of(value, "float");
+    const char *special = wb_json_text_at(value, "float");
     return *special == '\0' ? (double)NAN : strtod(special, NULL);
 }
 
@@ -38,7 +32,7 @@ static double number_of(const json_t *object, const char *key)
 
 static WbDimension dimension_of(Reader *reader, const json_t *object)
 {
-    const char *name = text_of(object, "dimension");
+    const char *name = wb_json_text_at(object, "dimension");
     WbDimension dimension = WB_PLAIN;
     if (*name != '\0' && !wb_dimension_named(name, &dimension)) {
         reader->damaged = true;
@@ -51,7 +45,7 @@ static size_t position_of(const json_t *object, const char *key, const char *con
                           size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        if (strcmp(names[i], text_of(object, key)) == 0) {
+        if (strcmp(names[i], wb_json_text_at(object, key)) == 0) {
             return i;
         }
     }
@@ -98,8 +92,8 @@ static void unpack_quantities(Reader *reader, const json_t *array, WbQuantities 
     for (size_t i = 0; i < json_array_size(array); i++) {
         const json_t *item = json_array_get(array, i);
         const WbQuantity quantity = {
-            .key = text_of(item, "key"),
-            .label = text_of(item, "label"),
+            .key = wb_json_text_at(item, "key"),
+            .label = wb_json_text_at(item, "label"),
             .dimension = dimension_of(reader, item),
             .value = to_datum(reader, json_object_get(item, "value")),
             .defaulted = flag_of(item, "defaulted"),
@@ -116,11 +110,11 @@ static const WbTable *unpack_table(Reader *reader, const json_t *object, WbTable
     WbColumn *columns = wb_alloc(width, sizeof *columns);
     for (size_t i = 0; i < width; i++) {
         const json_t *header = json_array_get(headers, i);
-        columns[i] = (WbColumn){text_of(header, "key"), text_of(header, "label"),
+        columns[i] = (WbColumn){wb_json_text_at(header, "key"), wb_json_text_at(header, "label"),
                                 dimension_of(reader, header), flag_of(header, "utilisation")};
     }
-    WbTable *table = wb_put_table(reader->result, list, text_of(object, "key"),
-                                  text_of(object, "title"), columns, width);
+    WbTable *table = wb_put_table(reader->result, list, wb_json_text_at(object, "key"),
+                                  wb_json_text_at(object, "title"), columns, width);
     free(columns);
     table->detail = flag_of(object, "detail");
     table->rows_left_out = count_of(object, "rows_left_out");
@@ -145,18 +139,19 @@ static void unpack_tables(Reader *reader, const json_t *array, WbTables *list)
 
 static WbAxis to_axis(Reader *reader, const json_t *object)
 {
-    return (WbAxis){text_of(object, "label"), dimension_of(reader, object),
+    return (WbAxis){wb_json_text_at(object, "label"), dimension_of(reader, object),
                     flag_of(object, "logarithmic"), number_of(object, "from"),
                     number_of(object, "to")};
 }
 
 static void unpack_series(WbResult *result, const json_t *object, WbPlot *plot)
 {
-    WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_LINE, text_of(object, "label"));
+    WbSeries *series =
+        wb_plot_add_series(result, plot, WB_SERIES_LINE, wb_json_text_at(object, "label"));
     series->style =
         (WbSeriesStyle)position_of(object, "style", wb_series_style_names, WB_SERIES_STYLE_COUNT);
     series->secondary = flag_of(object, "secondary");
-    const char mark = *text_of(object, "mark");
+    const char mark = *wb_json_text_at(object, "mark");
     if (mark > ' ' && mark <= '~') {
         series->mark = mark;
     }
@@ -173,7 +168,8 @@ static void unpack_captions(WbResult *result, const json_t *array, WbPlot *plot)
         const json_t *object = json_array_get(array, i);
         const WbPoint at = {number_of(object, "x"), number_of(object, "y")};
         const size_t placing = position_of(object, "placing", wb_placing_names, WB_PLACING_COUNT);
-        wb_plot_caption(result, plot, at, (WbPlacing)placing, "%s", text_of(object, "text"));
+        wb_plot_caption(result, plot, at, (WbPlacing)placing, "%s",
+                        wb_json_text_at(object, "text"));
     }
 }
 
@@ -182,10 +178,10 @@ static void unpack_plots(Reader *reader, const json_t *array)
     for (size_t i = 0; i < json_array_size(array); i++) {
         const json_t *object = json_array_get(array, i);
         const json_t *series = json_object_get(object, "series");
-        WbPlot *plot =
-            wb_put_plot(reader->result, text_of(object, "name"), text_of(object, "title"),
-                        to_axis(reader, json_object_get(object, "x")),
-                        to_axis(reader, json_object_get(object, "y")));
+        WbPlot *plot = wb_put_plot(reader->result, wb_json_text_at(object, "name"),
+                                   wb_json_text_at(object, "title"),
+                                   to_axis(reader, json_object_get(object, "x")),
+                                   to_axis(reader, json_object_get(object, "y")));
         plot->to_scale = flag_of(object, "to_scale");
         plot->role =
             (WbPlotRole)position_of(object, "role", wb_plot_role_names, WB_PLOT_ROLE_COUNT);
@@ -202,35 +198,35 @@ static void unpack_steps(Reader *reader, const json_t *array)
         const json_t *object = json_array_get(array, i);
         const WbStep step = {
             .heading = json_string_value(json_object_get(object, "heading")),
-            .what = text_of(object, "what"),
-            .formula = text_of(object, "formula"),
+            .what = wb_json_text_at(object, "what"),
+            .formula = wb_json_text_at(object, "formula"),
             .value = number_of(object, "value"),
             .dimension = dimension_of(reader, object),
-            .source = text_of(object, "source"),
-            .state = text_of(object, "state"),
+            .source = wb_json_text_at(object, "source"),
+            .state = wb_json_text_at(object, "state"),
         };
-        wb_put_step(reader->result, step, "%s", text_of(object, "numbers"));
+        wb_put_step(reader->result, step, "%s", wb_json_text_at(object, "numbers"));
     }
 }
 
 static void unpack_state(Reader *reader, const json_t *object)
 {
     WbState state = {
-        .id = text_of(object, "id"),
-        .name = text_of(object, "name"),
-        .clause = text_of(object, "clause"),
+        .id = wb_json_text_at(object, "id"),
+        .name = wb_json_text_at(object, "name"),
+        .clause = wb_json_text_at(object, "clause"),
         .utilisation = number_of(object, "utilisation"),
         .demand = number_of(object, "demand"),
         .resistance = number_of(object, "resistance"),
         .dimension = dimension_of(reader, object),
-        .load = text_of(object, "load"),
+        .load = wb_json_text_at(object, "load"),
         .x = number_of(object, "x"),
-        .needs = text_of(object, "needs"),
+        .needs = wb_json_text_at(object, "needs"),
         .estimate = number_of(object, "estimate"),
-        .remark = text_of(object, "remark"),
+        .remark = wb_json_text_at(object, "remark"),
     };
-    if (!wb_state_status_named(text_of(object, "status"), &state.status) ||
-        !wb_standing_named(text_of(object, "standing"), &state.standing)) {
+    if (!wb_state_status_named(wb_json_text_at(object, "status"), &state.status) ||
+        !wb_standing_named(wb_json_text_at(object, "standing"), &state.standing)) {
         reader->damaged = true;
     }
     wb_put_state(reader->result, state);
@@ -243,7 +239,7 @@ static void unpack_coverage(Reader *reader, const json_t *root)
     result->unchecked = count_of(root, "unchecked");
     result->governing_row = count_of(root, "governing_row");
     result->incomplete = flag_of(root, "incomplete");
-    result->governing_state = wb_result_keep(result, text_of(root, "governing_state"));
+    result->governing_state = wb_result_keep(result, wb_json_text_at(root, "governing_state"));
     result->has_states = states != NULL;
     for (size_t i = 0; i < json_array_size(states); i++) {
         unpack_state(reader, json_array_get(states, i));
@@ -255,37 +251,31 @@ static void unpack_citations(Reader *reader, const json_t *array)
     for (size_t i = 0; i < json_array_size(array); i++) {
         const json_t *object = json_array_get(array, i);
         WbCitation citation = {
-            .source = text_of(object, "source"),
-            .title = text_of(object, "title"),
-            .evidence = text_of(object, "evidence"),
+            .source = wb_json_text_at(object, "source"),
+            .title = wb_json_text_at(object, "title"),
+            .evidence = wb_json_text_at(object, "evidence"),
         };
-        if (!wb_standing_named(text_of(object, "standing"), &citation.standing)) {
+        if (!wb_standing_named(wb_json_text_at(object, "standing"), &citation.standing)) {
             reader->damaged = true;
         }
         wb_put_citation(reader->result, citation);
     }
 }
 
-static void unpack_lines(const json_t *array, WbStrings *lines)
-{
-    for (size_t i = 0; i < json_array_size(array); i++) {
-        const char *line = json_string_value(json_array_get(array, i));
-        wb_strings_add(lines, line == NULL ? "" : line);
-    }
-}
-
 WbResult *wb_result_unpack(const char *packed, size_t length, WbError *error)
 {
     json_t *root = json_loadb(packed, length, JSON_DECODE_INT_AS_REAL, NULL);
-    WbResult *result = wb_result_new(text_of(root, "check"), text_of(root, "title"));
+    WbResult *result =
+        wb_result_new(wb_json_text_at(root, "check"), wb_json_text_at(root, "title"));
     const size_t format = count_of(root, "format");
-    Reader reader = {result, format < 1 || format > WB_PACKED_FORMAT ||
-                                 !wb_verdict_named(text_of(root, "status"), &result->verdict)};
-    result->reference = wb_result_keep(result, text_of(root, "reference"));
-    result->units = strcmp(text_of(root, "units"), "us") == 0 ? WB_UNITS_US : WB_UNITS_SI;
+    Reader reader = {result,
+                     format < 1 || format > WB_PACKED_FORMAT ||
+                         !wb_verdict_named(wb_json_text_at(root, "status"), &result->verdict)};
+    result->reference = wb_result_keep(result, wb_json_text_at(root, "reference"));
+    result->units = strcmp(wb_json_text_at(root, "units"), "us") == 0 ? WB_UNITS_US : WB_UNITS_SI;
     result->utilisation = number_of(root, "utilisation");
-    result->basis = wb_result_keep(result, text_of(root, "basis"));
-    result->research = wb_result_keep(result, text_of(root, "research"));
+    result->basis = wb_result_keep(result, wb_json_text_at(root, "basis"));
+    result->research = wb_result_keep(result, wb_json_text_at(root, "research"));
     unpack_coverage(&reader, root);
     unpack_citations(&reader, json_object_get(root, "citations"));
     unpack_quantities(&reader, json_object_get(root, "inputs"), &result->inputs);
@@ -294,8 +284,8 @@ WbResult *wb_result_unpack(const char *packed, size_t length, WbError *error)
     unpack_tables(&reader, json_object_get(root, "tables"), &result->tables);
     unpack_plots(&reader, json_object_get(root, "plots"));
     unpack_steps(&reader, json_object_get(root, "steps"));
-    unpack_lines(json_object_get(root, "warnings"), &result->warnings);
-    unpack_lines(json_object_get(root, "notes"), &result->notes);
+    wb_json_add_lines(json_object_get(root, "warnings"), &result->warnings);
+    wb_json_add_lines(json_object_get(root, "notes"), &result->notes);
     json_decref(root);
     if (reader.damaged) {
         wb_result_free(result);

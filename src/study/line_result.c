@@ -1,7 +1,7 @@
 /* A point's stored line as a result: its figures, without charts, steps or limit states. */
 #include "study/sweep.h"
+#include "weldbench/json_read.h"
 
-#include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,12 +9,6 @@
 static double number_of(const json_t *value)
 {
     return json_is_number(value) ? json_number_value(value) : (double)NAN;
-}
-
-static const char *text_at(const json_t *object, const char *key)
-{
-    const char *text = json_string_value(json_object_get(object, key));
-    return text == NULL ? "" : text;
 }
 
 static WbDatum datum_of(WbResult *result, const json_t *value)
@@ -92,28 +86,20 @@ static void put_results(WbResult *result, json_t *results, const WbResult *like)
     }
 }
 
-static void put_lines(WbStrings *lines, const json_t *array)
-{
-    for (size_t i = 0; i < json_array_size(array); i++) {
-        const char *line = json_string_value(json_array_get(array, i));
-        wb_strings_add(lines, line == NULL ? "" : line);
-    }
-}
-
 WbResult *sweep_result_of_line(const Sweep *sweep, const char *line, const WbResult *like)
 {
     json_t *root = json_loads(line, JSON_DECODE_INT_AS_REAL, NULL);
     WbVerdict verdict = WB_INFO;
-    if (!wb_verdict_named(text_at(root, "status"), &verdict)) {
+    if (!wb_verdict_named(wb_json_text_at(root, "status"), &verdict)) {
         json_decref(root);
         return NULL;
     }
-    WbResult *result = wb_result_new(sweep->check->name, text_at(root, "title"));
+    WbResult *result = wb_result_new(sweep->check->name, wb_json_text_at(root, "title"));
     result->units = sweep->units;
     result->unchecked = (size_t)json_number_value(json_object_get(root, "unchecked"));
     result->incomplete = json_is_true(json_object_get(root, "incomplete"));
     wb_conclude(result, verdict, number_of(json_object_get(root, "utilisation")), "%s",
-                text_at(root, "basis"));
+                wb_json_text_at(root, "basis"));
     put_results(result, json_object_get(root, "results"), like);
     static const char *const tables[] = {"loads", "members"};
     for (size_t i = 0; i < WB_COUNT(tables); i++) {
@@ -121,8 +107,8 @@ WbResult *sweep_result_of_line(const Sweep *sweep, const char *line, const WbRes
             put_table(result, tables[i], json_object_get(root, tables[i]), like);
         }
     }
-    put_lines(&result->warnings, json_object_get(root, "warnings"));
-    put_lines(&result->notes, json_object_get(root, "notes"));
+    wb_json_add_lines(json_object_get(root, "warnings"), &result->warnings);
+    wb_json_add_lines(json_object_get(root, "notes"), &result->notes);
     json_decref(root);
     return result;
 }
