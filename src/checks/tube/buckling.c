@@ -47,28 +47,72 @@ static void keep_larger(double *largest, double value)
     *largest = value > *largest ? value : *largest;
 }
 
-static void gather(const TubeModel *model, const TubeLoads *loads, TubeGroup *groups)
+static void add_row(const TubeBuckling *buckling, size_t row, TubeGroup *group)
 {
-    for (size_t row = 0; row < loads->rows->rows; row++) {
-        const TubeLoad load = tube_load(loads, row);
-        const HollowForces sizes = tube_magnitudes(NULL, &model->section, &load.forces);
-        TubeGroup *group = &groups[loads->rows->origins[row].group];
-        if (load.compression > group->demand.axial) {
-            group->demand.axial = load.compression;
-            group->row = row;
-        }
-        keep_larger(&group->demand.torque, sizes.torque);
-        for (HollowAxis axis = ABOUT_Y; axis < HOLLOW_AXES; axis++) {
-            keep_larger(&group->demand.shear[axis], sizes.shear[axis]);
-            keep_larger(&group->demand.moment[axis], sizes.moment[axis]);
-        }
+    const TubeLoad load = tube_load(buckling->loads, row);
+    const HollowForces sizes = tube_magnitudes(NULL, &buckling->model->section, &load.forces);
+    if (load.compression > group->demand.axial) {
+        group->demand.axial = load.compression;
+        group->row = row;
+    }
+    keep_larger(&group->demand.torque, sizes.torque);
+    for (HollowAxis axis = ABOUT_Y; axis < HOLLOW_AXES; axis++) {
+        keep_larger(&group->demand.shear[axis], sizes.shear[axis]);
+        keep_larger(&group->demand.moment[axis], sizes.moment[axis]);
+    }
+}
+
+static void judge(const TubeBuckling *buckling, TubeGroup *group)
+{
+    if (group->demand.axial > 0) {
+        group->utilisation =
+            buckling->has_column
+                ? tube_member_utilisation(NULL, buckling->model, &buckling->column, &group->demand)
+                : (double)NAN;
+    }
+}
+
+static TubeGroup unjudged_at(const TubeBuckling *buckling, size_t index)
+{
+    if (buckling->merged != NULL) {
+        return buckling->merged[index];
+    }
+    TubeGroup lone = {0};
+    add_row(buckling, index, &lone);
+    return lone;
+}
+
+static TubeGroup group_at(const TubeBuckling *buckling, size_t index)
+{
+    TubeGroup group = unjudged_at(buckling, index);
+    if (buckling->merged == NULL) {
+        judge(buckling, &group);
+    }
+    return group;
+}
+
+TubeGroup tube_group_of(const TubeBuckling *buckling, size_t row)
+{
+    return group_at(buckling, buckling->loads->rows->origins[row].group);
+}
+
+static void merge_rows(TubeBuckling *buckling)
+{
+    const WbRows *rows = buckling->loads->rows;
+    buckling->merged = wb_alloc(buckling->count, sizeof *buckling->merged);
+    for (size_t row = 0; row < rows->rows; row++) {
+        add_row(buckling, row, &buckling->merged[rows->origins[row].group]);
+    }
+    for (size_t i = 0; i < buckling->count; i++) {
+        judge(buckling, &buckling->merged[i]);
     }
 }
 
 TubeBuckling tube_buckling(const TubeModel *model, const TubeLoads *loads)
 {
     const double *lengths = model->buckling_length;
-    TubeBuckling buckling = {.settled = !isnan(lengths[ABOUT_Y]), .longest = NAN};
+    TubeBuckling buckling = {
+        .model = model, .loads = loads, .settled = !isnan(lengths[ABOUT_Y]), .longest = NAN};
     buckling.has_column = buckling.settled || !isnan(model->length);
     if (buckling.settled) {
         buckling.column = tube_column(NULL, model, lengths[ABOUT_Y], lengths[ABOUT_Z]);
@@ -79,22 +123,17 @@ TubeBuckling tube_buckling(const TubeModel *model, const TubeLoads *loads)
         return buckling;
     }
     buckling.count = loads->rows->groups;
-    buckling.groups = wb_alloc(buckling.count, sizeof *buckling.groups);
-    gather(model, loads, buckling.groups);
+    if (buckling.count < loads->rows->rows) {
+        merge_rows(&buckling);
+    }
     double worst = -1;
+    buckling.worst = group_at(&buckling, 0);
     for (size_t i = 0; i < buckling.count; i++) {
-        TubeGroup *group = &buckling.groups[i];
-        if (group->demand.axial == 0) {
-            continue;
-        }
-        group->utilisation =
-            buckling.has_column
-                ? tube_member_utilisation(NULL, model, &buckling.column, &group->demand)
-                : (double)NAN;
-        const double rank = buckling.has_column ? group->utilisation : group->demand.axial;
-        if (rank > worst) {
+        const TubeGroup group = group_at(&buckling, i);
+        const double rank = buckling.has_column ? group.utilisation : group.demand.axial;
+        if (group.demand.axial > 0 && rank > worst) {
             worst = rank;
-            buckling.worst = i;
+            buckling.worst = group;
         }
     }
     return buckling;
@@ -135,17 +174,19 @@ static double longest_of(const TubeModel *model, const HollowForces *demand, dou
 }
 
 /* Few groups need a search of their own, as most pass at the length of the worst. */
-void tube_find_longest(const TubeModel *model, TubeBuckling *buckling)
+void tube_find_longest(TubeBuckling *buckling)
 {
+    const TubeModel *model = buckling->model;
     static const double FINITE = 1e100; /* for a compression too small to matter */
-    double longest = longest_of(model, &buckling->groups[buckling->worst].demand, FINITE);
+    double longest = longest_of(model, &buckling->worst.demand, FINITE);
     TubeColumn column = tube_column(NULL, model, longest, longest);
     for (size_t i = 0; i < buckling->count && longest > 0; i++) {
-        const HollowForces *demand = &buckling->groups[i].demand;
+        const TubeGroup group = unjudged_at(buckling, i);
+        const HollowForces *demand = &group.demand;
         if (demand->axial > 0 && tube_member_utilisation(NULL, model, &column, demand) > 1) {
             longest = longest_of(model, demand, longest);
             column = tube_column(NULL, model, longest, longest);
-            buckling->worst = buckling->has_column ? buckling->worst : i;
+            buckling->worst = buckling->has_column ? buckling->worst : group_at(buckling, i);
         }
     }
     buckling->longest = longest;
@@ -167,9 +208,9 @@ static const WbClause *clause_of(const TubeModel *model, const HollowForces *dem
     return &tube_euler_clause;
 }
 
-WbFinding tube_buckling_finding(const TubeModel *model, const TubeBuckling *buckling,
-                                const TubeGroup *group)
+WbFinding tube_buckling_finding(const TubeBuckling *buckling, const TubeGroup *group)
 {
+    const TubeModel *model = buckling->model;
     const WbClause *clause = clause_of(model, &group->demand);
     if (model->code != CODE_NONE && !is_centred(&group->demand)) {
         return wb_interaction(clause, group->utilisation);
@@ -179,10 +220,10 @@ WbFinding tube_buckling_finding(const TubeModel *model, const TubeBuckling *buck
     return model->code == CODE_NONE ? wb_in_theory(finding) : finding;
 }
 
-WbFinding tube_buckling_estimate(const TubeModel *model, const TubeBuckling *buckling,
-                                 WbResult *result)
+WbFinding tube_buckling_estimate(const TubeBuckling *buckling, WbResult *result)
 {
-    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const TubeModel *model = buckling->model;
+    const TubeGroup *group = &buckling->worst;
     WbFinding finding =
         wb_unchecked(clause_of(model, &group->demand), "buckling_length", group->utilisation);
     const char *assumed = buckling->has_column ? "for k = 1; " : "";

@@ -29,25 +29,26 @@ typedef struct {
 } TubeGroup;
 
 typedef struct {
-    TubeGroup *groups; /* NULL without compression */
-    size_t count;
-    bool settled;    /* the buckling lengths are given */
-    bool has_column; /* for those, or else for k = 1 */
+    const TubeModel *model;
+    const TubeLoads *loads;
+    size_t count;      /* of groups; 0 without compression */
+    TubeGroup *merged; /* NULL where each row is a group, which then costs no memory */
+    bool settled;      /* the buckling lengths are given */
+    bool has_column;   /* for those, or else for k = 1 */
     TubeColumn column;
-    size_t worst;   /* the group that the column, or else the longest length, is decided by */
-    double longest; /* buckling length at which every group passes; NaN until it is found */
+    TubeGroup worst; /* the group that the column, or else the longest length, is decided by */
+    double longest;  /* buckling length at which every group passes; NaN until it is found */
 } TubeBuckling;
 
-/* Free `groups`. */
+/* It borrows both. Free `merged`. */
 TubeBuckling tube_buckling(const TubeModel *model, const TubeLoads *loads);
-void tube_find_longest(const TubeModel *model, TubeBuckling *buckling);
+TubeGroup tube_group_of(const TubeBuckling *buckling, size_t row);
+void tube_find_longest(TubeBuckling *buckling);
 
 /* Of a group in compression, when the state is settled. */
-WbFinding tube_buckling_finding(const TubeModel *model, const TubeBuckling *buckling,
-                                const TubeGroup *group);
+WbFinding tube_buckling_finding(const TubeBuckling *buckling, const TubeGroup *group);
 
 /* When it is not. */
-WbFinding tube_buckling_estimate(const TubeModel *model, const TubeBuckling *buckling,
-                                 WbResult *result);
+WbFinding tube_buckling_estimate(const TubeBuckling *buckling, WbResult *result);
 
 #endif

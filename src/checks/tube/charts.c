@@ -52,11 +52,11 @@ static void add_loads(const TubeMember *member, WbResult *result, WbPlot *plot)
     const WbRows *rows = member->loads.rows;
     WbSeries *points = tube_add_points(result, plot, rows->rows);
     for (size_t row = 0; row < rows->rows; row += tube_stride(rows->rows)) {
-        const TubeGroup *group =
-            tube_is_compressed(member) ? &member->buckling.groups[rows->origins[row].group] : NULL;
-        const bool compressed = tube_load(&member->loads, row).compression > 0;
-        const WbPoint point =
-            compressed && group != NULL ? point_of_group(group) : point_of_row(member, row);
+        WbPoint point = point_of_row(member, row);
+        if (tube_load(&member->loads, row).compression > 0) {
+            const TubeGroup group = tube_group_of(&member->buckling, row);
+            point = point_of_group(&group);
+        }
         wb_series_add(points, point.x, point.y);
     }
 }
@@ -75,7 +75,7 @@ static void add_member_curve(const TubeMember *member, WbPoint scale, WbResult *
                              WbPlot *plot)
 {
     const TubeBuckling *buckling = &member->buckling;
-    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const TubeGroup *group = &buckling->worst;
     const double resistance = buckling->column.resistance;
     const WbSeriesStyle style = buckling->settled ? WB_SERIES_LINE : WB_SERIES_FAINT;
     if (member->model.code != CODE_NONE) {
@@ -100,7 +100,7 @@ static void mark_governing(const TubeMember *member, WbResult *result, WbPlot *p
         tube_mark(result, plot, '@', name, row);
         return;
     }
-    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const TubeGroup *group = &buckling->worst;
     const WbPoint whole = point_of_group(group);
     const char *group_name = tube_load_name(&member->loads, group->row, result);
     if (whole.x == row.x && whole.y == row.y) {
@@ -202,7 +202,7 @@ static void add_lengths(const TubeMember *member, WbResult *result)
 {
     const TubeModel *model = &member->model;
     const TubeBuckling *buckling = &member->buckling;
-    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const TubeGroup *group = &buckling->worst;
     const HollowAxis weaker = column_at(member, 1).weaker;
     const double own = buckling->has_column ? buckling->column.length[weaker] : 0;
     const double radius = sqrt(model->section.inertia[weaker] / model->section.area);

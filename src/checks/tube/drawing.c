@@ -155,7 +155,7 @@ void tube_add_drawing(const TubeMember *member, bool buckling_governs, WbResult 
     const char *title = named != NULL ? named->name : "The section";
     TubeLoad load = {0};
     if (buckling_governs) {
-        const TubeGroup *group = &member->buckling.groups[member->buckling.worst];
+        const TubeGroup *group = &member->buckling.worst;
         load = load_of_group(member, group);
         title = wb_label(result, "%s under %s (peaks)", title,
                          tube_load_name(&member->loads, group->row, result));

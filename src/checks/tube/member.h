@@ -20,7 +20,7 @@ static inline bool tube_is_loaded(const TubeMember *member)
 
 static inline bool tube_is_compressed(const TubeMember *member)
 {
-    return member->buckling.groups != NULL;
+    return member->buckling.count > 0;
 }
 
 void tube_put_results(const TubeMember *member, WbResult *result);

@@ -79,7 +79,7 @@ void *tube_prepare(const WbInput *input, const WbJob *job, WbResult *result, WbE
 void tube_release(void *context)
 {
     Run *run = context;
-    free(run->member.buckling.groups);
+    free(run->member.buckling.merged);
     free(run);
 }
 
@@ -92,13 +92,12 @@ size_t tube_load_count(const void *context)
 static WbFinding buckling_of_row(const Run *run, size_t row, const char *name)
 {
     const TubeMember *member = &run->member;
-    const TubeGroup *group = &member->buckling.groups[member->loads.rows->origins[row].group];
-    if (group->demand.axial == 0) {
+    const TubeGroup group = tube_group_of(&member->buckling, row);
+    if (group.demand.axial == 0) {
         return wb_left_out();
     }
-    WbFinding finding = tube_buckling_finding(&member->model, &member->buckling, group);
-    finding.load =
-        group->row == row ? name : tube_load_name(&member->loads, group->row, run->result);
+    WbFinding finding = tube_buckling_finding(&member->buckling, &group);
+    finding.load = group.row == row ? name : tube_load_name(&member->loads, group.row, run->result);
     return finding;
 }
 
@@ -146,9 +145,8 @@ static void offer_buckling(const TubeMember *member, WbTally *tally, WbResult *r
     if (!tube_is_compressed(member)) {
         wb_tally_offer(tally, TUBE_BUCKLING, wb_left_out());
     } else if (!buckling->settled) {
-        WbFinding finding = tube_buckling_estimate(&member->model, buckling, result);
-        finding.load =
-            tube_load_name(&member->loads, buckling->groups[buckling->worst].row, result);
+        WbFinding finding = tube_buckling_estimate(buckling, result);
+        finding.load = tube_load_name(&member->loads, buckling->worst.row, result);
         wb_tally_offer(tally, TUBE_BUCKLING, finding);
     }
 }
@@ -164,7 +162,7 @@ bool tube_summarise(void *context, WbTally *tally, WbResult *result, WbError *er
         wb_tally_offer(tally, TUBE_SECTION, wb_in_theory(idle));
     }
     if (run->table != NULL && tube_is_compressed(member)) {
-        tube_find_longest(&member->model, &member->buckling);
+        tube_find_longest(&member->buckling);
     }
     offer_buckling(member, tally, result);
     member->lateral = tube_lateral(NULL, &member->model, &member->loads);
@@ -191,7 +189,7 @@ void tube_explain(void *context, const WbTally *tally, WbResult *result, WbCalc 
     /* Of near ties, the sheet works out the one that the table of states names. */
     member->governing = wb_tally_worst(tally, TUBE_SECTION)->load_index;
     if (settled) {
-        member->buckling.worst = member->loads.rows->origins[buckling->load_index].group;
+        member->buckling.worst = tube_group_of(&member->buckling, buckling->load_index);
     }
     tube_add_drawing(member, buckling_governs, result);
     tube_add_charts(member, buckling_governs, result);

@@ -102,7 +102,7 @@ static void buckling_steps(WbCalc *calc, const TubeMember *member, WbResult *res
 {
     const TubeModel *model = &member->model;
     const TubeBuckling *buckling = &member->buckling;
-    const TubeGroup *group = &buckling->groups[buckling->worst];
+    const TubeGroup *group = &buckling->worst;
     const char *name = tube_load_name(&member->loads, group->row, result);
     wb_calc_begin(calc, "buckling", "Member buckling under %s%s", name,
                   buckling->has_column && !buckling->settled ? ": an estimate, for k = 1" : "");
