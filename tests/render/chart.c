@@ -177,8 +177,8 @@ TEST(a_stroke_is_never_read_as_part_of_a_caption)
 {
     add_pair(WB_SERIES_LINE, "", (WbPoint){0, 0}, (WbPoint){100, 0});
     plot->role = WB_PLOT_DRAWING;
-    wb_plot_caption(result, plot, (WbPoint){50, 0}, WB_TO_THE_RIGHT, "1 mm");
-    assert_mentions(as_text(50, 5, WB_UNITS_SI), "- 1 mm -");
+    wb_plot_caption(result, plot, (WbPoint){50, 0}, WB_TO_THE_RIGHT, "1 mm, row 2");
+    assert_mentions(as_text(50, 5, WB_UNITS_SI), "- 1 mm, row 2 -");
 }
 
 TEST(lines_whose_names_find_no_room_are_told_apart_by_letters)

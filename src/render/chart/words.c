@@ -41,10 +41,11 @@ static void write_run(const Words *words, Run run, const char *text, int series)
 }
 
 /* A stroke against a caption could be read as part of its number: 1 mm as .1 mm or -1 mm. */
-static void clear_stroke(WbChart *chart, int column, int row)
+static void clear_stroke(WbChart *chart, int column, int row, char beside)
 {
     WbChartCell *cell = canvas_cell(chart, column, row);
-    if (cell != NULL && (cell->glyph == '.' || cell->glyph == '-' || cell->glyph == '\'')) {
+    if (cell != NULL && beside >= '0' && beside <= '9' &&
+        (cell->glyph == '.' || cell->glyph == '-' || cell->glyph == '\'')) {
         cell->glyph = ' ';
     }
 }
@@ -71,10 +72,11 @@ void words_add_captions(const Words *words, const Scales *scales)
             .row = (int)fmax(chart->top, fmin(ceil(box.top), chart->top + chart->rows - 1)),
             .width = (int)width,
         };
-        if (is_inside(chart, run) && !meets_words(words, run)) {
+        if (text.length > 0 && is_inside(chart, run) && !meets_words(words, run)) {
             write_run(words, run, wb_text_string(&text), WB_CHART_FRAME);
-            clear_stroke(words->chart, run.column - 1, run.row);
-            clear_stroke(words->chart, run.column + run.width, run.row);
+            clear_stroke(words->chart, run.column - 1, run.row, text.bytes[0]);
+            clear_stroke(words->chart, run.column + run.width, run.row,
+                         text.bytes[text.length - 1]);
         }
     }
     wb_text_free(&text);
