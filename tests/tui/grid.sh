@@ -61,6 +61,21 @@ test_a_paste_without_brackets_is_not_taken_for_commands() {
     holds run.json '(.loads[3].utilisation / .loads[2].utilisation - 2.005 | fabs) < 0.005'
 }
 
+# A slow line delivers typing in pieces that look like pastes, and may cut a number in two.
+test_typing_that_comes_in_bursts_lands_where_it_was_typed() {
+    open_loads
+    press Right
+    printf '11\n22\n' | paste_in
+    see_pattern '2 ULS2 +22 '
+    printf '33\t-4' | paste_in
+    see_pattern '^>  +3 .* 33 '
+    enter 4
+    see_pattern '3 .* 33 +-44 '
+    see_pattern '1 ULS1 +11 +-150'
+    see_pattern '2 ULS2 +22 +-90'
+    finish
+}
+
 test_commands_in_a_burst_are_not_taken_for_a_paste() {
     write_bracket
     start bracket.wb

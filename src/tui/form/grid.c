@@ -154,7 +154,7 @@ static void edit_from(TuiView *view, const TuiEvent *first)
     wb_text_free(&edit.answer);
 }
 
-static void paste(TuiView *view, const char *text)
+static bool paste(TuiView *view, const char *text)
 {
     TuiGrid *grid = view->state;
     WbCase *edited = wb_case_copy(view->app->open.document);
@@ -163,12 +163,28 @@ static void paste(TuiView *view, const char *text)
                          &error)) {
         tui_say_error(view->app, "Nothing was pasted", &error);
         wb_case_free(edited);
-        return;
+        return false;
     }
     const size_t rows = wb_grid_rows(wb_case_grid(edited, grid->table->key));
     tui_say(view->app, TUI_PLAIN, "Pasted: the table has %zu row%s. Ctrl-U undoes it.", rows,
             rows == 1 ? "" : "s");
     commit(view, edited);
+    return true;
+}
+
+/* The cursor ends where typing the same keys would leave it, so that the next overwrite nothing. */
+static void paste_as_typed(TuiView *view, const char *text)
+{
+    char *cells = wb_copy_string(text);
+    char *last = cells + strlen(cells) - 1;
+    if (*last == '\t') { /* it only moves on */
+        *last = '\0';
+    }
+    const bool pasted = paste(view, cells);
+    for (; pasted && (text = strpbrk(text, "\t\n")) != NULL; text++) {
+        move_after(view, *text == '\t' ? TUI_TAB : TUI_ENTER);
+    }
+    free(cells);
 }
 
 /* In a cell that takes words, every letter is typed. */
@@ -182,7 +198,9 @@ static bool starts_typing(const TuiView *view, const TuiEvent *event)
 
 static bool take(TuiView *view, const TuiEvent *event)
 {
-    if (event->key == TUI_PASTE) {
+    if (event->key == TUI_PASTE && event->unmarked) {
+        paste_as_typed(view, event->paste);
+    } else if (event->key == TUI_PASTE) {
         paste(view, event->paste);
     } else if (starts_typing(view, event)) {
         edit_from(view, event);

@@ -235,14 +235,23 @@ static bool is_unmarked_paste(const TuiKeys *keys, TuiExpect expect)
            (looks_like_document(keys) || (expect == TUI_EXPECT_TABLE && looks_like_table(keys)));
 }
 
+/* Of one row or column, an unfinished last cell is left to be typed, as more of it may follow. */
 static TuiEvent take_burst(TuiKeys *keys)
 {
     gather(keys, BURST_GAP_MS);
+    size_t end = keys->next;
+    while (end < keys->count && is_pasteable(keys->events[end].key)) {
+        end++;
+    }
+    const bool whole = looks_like_document(keys);
+    while (!whole && tui_key_is_text(keys->events[end - 1].key)) {
+        end--;
+    }
     WbText text = {0};
-    while (keys->next < keys->count && is_pasteable(keys->events[keys->next].key)) {
+    while (keys->next < end) {
         add_pasted(&text, keys->events[keys->next++].key);
     }
-    return (TuiEvent){.key = TUI_PASTE, .paste = wb_text_take(&text)};
+    return (TuiEvent){.key = TUI_PASTE, .paste = wb_text_take(&text), .unmarked = true};
 }
 
 size_t tui_keys_waiting(TuiKeys *keys)

@@ -29,8 +29,9 @@ enum {
 
 typedef struct {
     int key;
-    char *paste; /* of TUI_PASTE, with '\n' ending its lines; whoever takes the event frees it */
-    bool alt;    /* an Esc that came at once with the next key, as Alt sends it */
+    char *paste;   /* of TUI_PASTE, with '\n' ending its lines; whoever takes the event frees it */
+    bool alt;      /* an Esc that came at once with the next key, as Alt sends it */
+    bool unmarked; /* a paste without brackets, which may be typing that a slow line held up */
 } TuiEvent;
 
 /* Keys typed ahead. Starts as {0}. */
