@@ -233,7 +233,7 @@ test_changing_the_units_key_asks_about_a_table_file() {
 test_a_file_is_not_overwritten_without_asking() {
     write_bracket
     start
-    press o
+    prompt_by o
     type_in bra
     press Tab Enter
     fill throat 8
@@ -250,7 +250,7 @@ test_a_file_is_not_overwritten_without_asking() {
     press w Enter
     enter no/such/folder.wb
     see 'Not written' 'No such file' '8 mm'
-    press w
+    prompt_by w
     enter html
     press Enter
     see 'Wrote bracket-b12.html' 'run 1'
@@ -264,7 +264,7 @@ test_a_database_that_cannot_be_used_still_lets_one_compute() {
     cp test.db before
     start
     see 'You can compute, but not store'
-    press o
+    prompt_by o
     enter bracket.wb
     fill throat 8
     see "$(verdict_of throat=8)" 'No draft is being kept'
@@ -297,7 +297,7 @@ test_slow_work_is_cancelled_and_leaves_no_stale_result() {
     fill elements 100
     see_pattern 'SI  (PASS|FAIL)'
     go_to loads
-    press f
+    prompt_by f
     enter many.txt
     see 'Computing...' 'Esc cancels'
     if shows_pattern 'PASS|FAIL'; then fail 'a stale result is shown'; fi

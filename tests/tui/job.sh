@@ -36,7 +36,7 @@ test_members_come_worst_first_and_are_filtered_and_sorted() {
     start_job
     eventually order_is T10 T1 T2
     see_pattern '^>T10 +tube +CHS80x5 +FAIL 1.196 +#########!'
-    press s
+    prompt_by s
     enter member
     eventually order_is T1 T2 T10
     press s Enter

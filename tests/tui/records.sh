@@ -52,10 +52,10 @@ test_filters_and_sorting() {
     filter_by user nobody-here
     see '0 runs, user'
     filter_by clear
-    press s
+    prompt_by s
     enter util
     see_pattern '^> 2 .*Thin bracket'
-    press s
+    prompt_by s
     enter title
     see_pattern '^> 3 .*A post'
     press s Enter
@@ -97,7 +97,7 @@ test_deleting_is_undone() {
 
 test_a_run_is_noted_rerun_compared_and_written() {
     open_history
-    press j Enter a
+    prompt_by j Enter a
     enter 'Superseded by rev B'
     see 'Noted on run 2'
     press r
@@ -109,7 +109,7 @@ test_a_run_is_noted_rerun_compared_and_written() {
     see_pattern 'throat .mm. +6 +4'
     press q g
     see_pattern '^> 3'
-    press Space Space w
+    prompt_by Space Space w
     enter html
     enter both
     see 'Wrote both.html'
@@ -122,7 +122,7 @@ test_after_a_comparison_its_two_runs_are_written() {
     open_history
     press Space Space =
     see 'comparison > from run'
-    press w
+    prompt_by w
     enter changes.txt
     see 'Wrote changes.txt'
     has changes.txt 'Thin bracket'
@@ -195,7 +195,7 @@ test_a_wait_for_a_locked_database_can_be_given_up() {
 
 test_the_input_of_a_run_is_written() {
     open_history
-    press G w
+    prompt_by G w
     enter case
     press Enter
     see 'Wrote run-1.wb'
@@ -211,7 +211,7 @@ test_a_copy_goes_to_the_project_of_its_run() {
     fill title 'Another post'
     press r
     see 'Stored as run 4 in the project Gantry'
-    press p
+    prompt_by p
     enter 'Pier 4'
     see 'in the project Pier 4'
     press r

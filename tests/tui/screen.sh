@@ -135,6 +135,21 @@ resize() {
     screen_tmux resize-window -x "${1%x*}" -y "${1#*x}"
 }
 
+# Slow work has "Esc cancels".
+is_prompting() {
+    shows_pattern 'Esc cancel( |$)'
+}
+
+is_not_prompting() {
+    ! is_prompting
+}
+
+# prompt_by KEY...: waits for the prompt that they open. Text that came with a letter would be a word.
+prompt_by() {
+    press "$@"
+    eventually is_prompting
+}
+
 # go_to KEY: puts the form's cursor on a field or table.
 go_to() {
     press /
@@ -147,10 +162,9 @@ go_to() {
 # fill KEY VALUE
 fill() {
     go_to "$1"
-    press Enter
-    see 'Esc cancel'
+    prompt_by Enter
     enter "$2"
-    see_no 'Esc cancel '
+    eventually is_not_prompting
 }
 
 # new CHECK TITLE: the plain case of that check.

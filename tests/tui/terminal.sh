@@ -62,7 +62,7 @@ test_every_view_survives_the_smallest_size() {
         press "$key"
         see 'Esc '
         resize 3x2
-        see_no 'Esc '
+        see_pattern '^3x'
         resize 60x14
         see 'Esc '
         press Escape

@@ -43,7 +43,7 @@ test_arithmetic_is_typed_without_braces() {
 
 test_a_new_case_takes_the_defaults_of_its_project() {
     start --project Bridge
-    press e
+    prompt_by e
     enter 'code=en1993 gamma_m0=1.05 units=us'
     see 'start with these'
     new tube Strut
