@@ -12,7 +12,7 @@ test_commands_act_on_the_open_case() {
     see 'is a force'
     enter run
     see 'run 1  SI'
-    press Escape
+    go_back
     see_pattern 'throat +4 mm'
     press u
     see 'PASS 0.749'
@@ -25,7 +25,7 @@ test_a_case_opened_in_the_console_comes_up_in_the_form() {
     start
     console 'open bracket.wb' 'set title=Señal'
     see 'weld > Señal'
-    press Escape
+    go_back
     see 'Enter edit' 'PASS 0.749'
     finish
 }
@@ -76,7 +76,7 @@ test_editing_history_and_search() {
     see 'FAIL 1.124'
     press C-r
     see 'reverse-i-search'
-    press Escape
+    go_back
     see_no 'reverse-i-search'
     enter 'set throat=6'
     see 'PASS 0.749'

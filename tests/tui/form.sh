@@ -153,7 +153,7 @@ test_escape_leaves_a_value_as_it_was() {
     go_to throat
     type_in 99
     see '99 mm'
-    press Escape
+    go_back
     see_pattern '^> throat +6 mm'
     see 'PASS 0.749'
     finish

@@ -13,7 +13,7 @@ open_loads() {
 
 # Stores the case, and leaves the run in run.json.
 store_and_finish() {
-    press Escape
+    go_back
     see 'r store'
     press r
     see 'Stored as run 1'
@@ -159,7 +159,7 @@ test_a_bad_cell_is_marked_and_found_again() {
     enter 9mm
     see 'loads, row 2, Fy' 'no result'
     see_pattern '^>! +2 .* !9mm'
-    press Escape
+    go_back
     see_pattern '^>!loads'
     press '!'
     see 'delete row'

@@ -44,7 +44,7 @@ test_members_come_worst_first_and_are_filtered_and_sorted() {
     press /
     type_in pass
     eventually order_is T2 T1
-    press Escape
+    go_back
     eventually order_is T10 T2 T1
     finish
 }
@@ -55,7 +55,7 @@ test_an_edit_of_a_member_goes_into_the_job_and_is_undone() {
     see 'Ties > tube T10' 'FAIL 1.196'
     fill section CHS80x8
     see 'PASS 0.778'
-    press Escape
+    go_back
     see_pattern '^>T10 +tube +CHS80x8 +PASS 0.778'
     press u
     see '1 FAIL'
@@ -93,7 +93,7 @@ test_one_key_goes_to_an_end_weld_that_follows_its_tube() {
     see 'Ties > weld on T10' 'has gained'
     fill throat 5
     see_pattern 'SI  (PASS|FAIL|INCOMPLETE)'
-    press Escape
+    go_back
     see '4 members'
     press r
     see 'Stored as run 1'
@@ -150,7 +150,7 @@ test_a_faulty_member_is_mended_from_the_list_of_faults() {
     see 'is a force' 'Esc members'
     fill length 2000
     see 'PASS 0.478'
-    press Escape
+    go_back
     see '3 members, 1 FAIL'
     finish
 }

@@ -29,7 +29,7 @@ test_search_follows_the_typing() {
     type_in 'et thin'
     see '1 run, with'
     see_no B12
-    press Escape
+    go_back
     see ' 3 runs'
     finish
 }

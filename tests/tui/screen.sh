@@ -150,6 +150,12 @@ prompt_by() {
     eventually is_prompting
 }
 
+# go_back [KEY...]: Esc, and then those keys. While a result is awaited, Esc would stop that.
+go_back() {
+    see_no 'Computing...'
+    press Escape "$@"
+}
+
 # go_to KEY: puts the form's cursor on a field or table.
 go_to() {
     press /

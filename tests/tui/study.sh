@@ -37,7 +37,7 @@ test_a_single_load_is_swept_from_its_grid() {
     go_to loads
     press Enter Right Right s
     see 'Sweep: loads.1.Fy=-75:-225:11'
-    press Escape
+    go_back
     see 'delete row'
     press C-d s
     see 'Sweep: Fy=-45:-135:11'

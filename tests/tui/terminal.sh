@@ -65,7 +65,7 @@ test_every_view_survives_the_smallest_size() {
         see_pattern '^3x'
         resize 60x14
         see 'Esc '
-        press Escape
+        go_back
         see 'q quit'
     done
     finish
