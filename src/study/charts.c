@@ -217,8 +217,7 @@ static void add_map(const SweepCharts *charts, WbResult *result)
         if (points->count == 0) {
             continue;
         }
-        WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, layers[i].label);
-        series->mark = layers[i].mark;
+        WbSeries *series = wb_plot_add_marks(result, plot, layers[i].label, layers[i].mark);
         for (size_t j = 0; j < points->count; j++) {
             wb_series_add(series, points->points[j].x, points->points[j].y);
         }

@@ -131,10 +131,11 @@ bool tube_evaluate(void *context, size_t row, WbFinding *findings, WbError *erro
         findings[TUBE_BUCKLING] = buckling_of_row(run, row, section->load);
     }
     if (run->table != NULL) {
-        row_of(run, row)[NAME] = wb_datum_text(run->result, section->load);
-    }
-    if (run->table != NULL && coded) {
-        row_of(run, row)[CODE_UTILISATION] = wb_datum_number(section->utilisation);
+        WbDatum *cells = row_of(run, row);
+        cells[NAME] = wb_datum_text(run->result, section->load);
+        if (coded) {
+            cells[CODE_UTILISATION] = wb_datum_number(section->utilisation);
+        }
     }
     return true;
 }

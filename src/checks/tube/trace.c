@@ -58,16 +58,13 @@ size_t tube_stride(size_t count)
 WbSeries *tube_add_points(WbResult *result, WbPlot *plot, size_t count)
 {
     const size_t stride = tube_stride(count);
-    WbSeries *series =
-        wb_plot_add_series(result, plot, WB_SERIES_POINTS,
-                           stride == 1 ? "loads" : wb_label(result, "1 load in %zu", stride));
-    series->mark = 'o';
+    WbSeries *series = wb_plot_add_marks(
+        result, plot, stride == 1 ? "loads" : wb_label(result, "1 load in %zu", stride), 'o');
     return series;
 }
 
 void tube_mark(WbResult *result, WbPlot *plot, char mark, const char *label, WbPoint at)
 {
-    WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
-    series->mark = mark;
+    WbSeries *series = wb_plot_add_marks(result, plot, label, mark);
     wb_series_add(series, at.x, at.y);
 }

@@ -18,7 +18,7 @@ static double within_bounds(const WbField *field, double value, double present)
 /* These are thought of in m, ft or kip-ft, which is not the unit of their bare numbers. */
 static bool is_of_a_member(WbDimension dimension)
 {
-    return dimension == WB_SPAN || dimension == WB_MEMBER_MOMENT || dimension == WB_MEMBER_LOAD;
+    return wb_base_dimension(dimension) != dimension;
 }
 
 void tui_suggest_range(WbText *out, TuiVariable variable, WbUnits units)

@@ -66,8 +66,7 @@ static double ceiling_of(const PanelModel *model, const PanelCurve *curve, Panel
 static void mark(WbResult *result, WbPlot *plot, const char *label, char sign, WbPoint point)
 {
     if (isfinite(point.x) && isfinite(point.y)) {
-        WbSeries *series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
-        series->mark = sign;
+        WbSeries *series = wb_plot_add_marks(result, plot, label, sign);
         wb_series_add(series, point.x, point.y);
     }
 }

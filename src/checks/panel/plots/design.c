@@ -194,9 +194,8 @@ static void draw_loads(const Interaction *curve, WbResult *result, WbPlot *plot)
             same_ratio && load->scale * curve->pattern.scale >= 0 &&
             (load == governing ? at.x + at.y > 0 : load->stress_y == 0 && curve->stress_y == 0);
         if (series[alike] == NULL) {
-            series[alike] = wb_plot_add_series(result, plot, WB_SERIES_POINTS,
-                                               alike ? "loads" : "loads of another pattern");
-            series[alike]->mark = alike ? '@' : 'x';
+            series[alike] = wb_plot_add_marks(
+                result, plot, alike ? "loads" : "loads of another pattern", alike ? '@' : 'x');
         }
         wb_series_add(series[alike], at.x, at.y);
         if (panel->tabled && (panel->load_count <= MOST_NAMED_LOADS || load == governing)) {

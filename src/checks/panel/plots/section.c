@@ -89,8 +89,7 @@ static void draw_plates(const PanelSection *section, WbResult *result, WbPlot *p
     for (const PanelNode *node = section->nodes; node < section->nodes + section->node_count;
          node++) {
         if (node->held != 0 || panel_node_is_sprung(node)) {
-            held = held != NULL ? held : wb_plot_add_series(result, plot, WB_SERIES_POINTS, "");
-            held->mark = 'o';
+            held = held != NULL ? held : wb_plot_add_marks(result, plot, "", 'o');
             wb_series_add(held, node->y, node->z);
         }
     }

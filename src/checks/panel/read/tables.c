@@ -47,7 +47,7 @@ static bool read_node(PanelCase *panel, const WbRows *nodes, size_t row, WbError
     PanelNode node = {
         .y = wb_cell(nodes, row, PANEL_NODE_Y)->number,
         .z = wb_cell(nodes, row, PANEL_NODE_Z)->number,
-        .stress = stress->given ? stress->number : nan(""),
+        .stress = wb_value_or(stress, nan("")),
         .welded = wb_cell(nodes, row, PANEL_NODE_WELD)->choice == PANEL_YES,
         .springs = {[PANEL_Y] = wb_cell(nodes, row, PANEL_NODE_KY)->number,
                     [PANEL_Z] = wb_cell(nodes, row, PANEL_NODE_KZ)->number,

@@ -76,7 +76,7 @@ static WeldSource source_of(const Reader *reader, const WbRows *rows, size_t row
     return (WeldSource){.table = rows->spec->key,
                         .row = row,
                         .type = weld_type_of(reader->input, cells),
-                        .t = t->given ? t->number : wb_number(reader->input, "t_part")};
+                        .t = wb_value_or(t, wb_number(reader->input, "t_part"))};
 }
 
 static void add(const Reader *reader, Weld weld, WeldSource source, WeldFooting footing)

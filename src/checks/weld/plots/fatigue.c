@@ -91,9 +91,8 @@ static void put_curve_plot(const WeldFatigue *fatigue, WbResult *result)
         for (size_t row = 0; row < ranges->count; row += 1 + ranges->count / MOST_RANGES_SHOWN) {
             const double range = weld_stress_range(NULL, &curve, weld_worst_stress(fatigue, row));
             if (range > 0.5 && points == NULL) {
-                points = wb_plot_add_series(result, plot, WB_SERIES_POINTS,
-                                            wb_label(result, "%s ranges", name));
-                points->mark = i == 0 ? '@' : 'x';
+                points = wb_plot_add_marks(result, plot, wb_label(result, "%s ranges", name),
+                                           i == 0 ? '@' : 'x');
             }
             if (range > 0.5) {
                 wb_series_add(points, ranges->items[row].cycles, range);

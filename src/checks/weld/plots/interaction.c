@@ -132,8 +132,7 @@ static void draw_loads(const Diagram *diagram, WbPlot *plot, WbResult *result)
         const WeldLoad *load = &model->actions[i].welds.load;
         if (i != model->governing && lies_in_plane_of(group, pair, load)) {
             if (series == NULL) {
-                series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, "other loads");
-                series->mark = 'x';
+                series = wb_plot_add_marks(result, plot, "other loads", 'x');
             }
             wb_series_add(series, load->actual.at[pair.x], load->actual.at[pair.y]);
         }
@@ -141,8 +140,7 @@ static void draw_loads(const Diagram *diagram, WbPlot *plot, WbResult *result)
     const WeldLoad *load = &weld_governing(model)->load;
     const char *label = wb_label(result, "%s%s", weld_load_name(model, model->governing),
                                  lies_in_plane_of(group, pair, load) ? "" : " (these two parts)");
-    series = wb_plot_add_series(result, plot, WB_SERIES_POINTS, label);
-    series->mark = '@';
+    series = wb_plot_add_marks(result, plot, label, '@');
     wb_series_add(series, load->actual.at[pair.x], load->actual.at[pair.y]);
 }
 
